@@ -1,0 +1,29 @@
+using System.CommandLine;
+using System.Globalization;
+using GeoHazard.IO.Dems;
+
+namespace GeoHazard.Cli.Options;
+
+/// <summary>The options that say how to read a command's DEMs, and the arguments that name them.</summary>
+internal sealed class DemOptionSet
+{
+    private readonly Option<string> _crs = new("--dem-crs") { HelpName = "EPSG:N", Description = "CRS of a DEM that states none." };
+
+    public IEnumerable<Symbol> Symbols => [_crs];
+
+    public static Argument<string[]> PathArgument() =>
+        new("DEM") { Description = "Elevation files, zips or folders. Several make one mosaic.", Arity = ArgumentArity.OneOrMore };
+
+    public static Option<string[]> PathOption(string name, string description, bool required) =>
+        new(name) { HelpName = "DEM...", Description = description, Required = required, Arity = ArgumentArity.OneOrMore, AllowMultipleArgumentsPerToken = true };
+
+    /// <summary>Reads "EPSG:6674" or "6674".</summary>
+    public static int? ReadEpsg(ParseResult parsed, Option<string> option) => parsed.GetValue(option) switch
+    {
+        null => null,
+        string text when int.TryParse(text.Replace("EPSG:", "", StringComparison.OrdinalIgnoreCase), NumberStyles.None, CultureInfo.InvariantCulture, out int code) => code,
+        string text => throw new InvalidInputException($"{option.Name}: '{text}' is not an EPSG code. Write it like EPSG:6674."),
+    };
+
+    public DemFiles Read(ParseResult parsed, string[] paths) => new(paths) { Epsg = ReadEpsg(parsed, _crs) };
+}
