@@ -29,6 +29,11 @@ internal static class App
         {
             return Report(terminal, $"{error.Message}\nCheck free space and permissions, and close any program that holds the file. Earlier results are unchanged.", Failure);
         }
+        catch (ArgumentOutOfRangeException error) when (error.Message.Contains("too large for the file system", StringComparison.Ordinal))
+        {
+            // This is how .NET reports EFBIG.
+            return Report(terminal, "a result is larger than this disk or its quota allows for one file.\nChoose another --out. Earlier results are unchanged.", Failure);
+        }
         catch (OutOfMemoryException)
         {
             return Report(terminal, "out of memory. Use fewer --threads or a smaller area.", Failure);

@@ -10,6 +10,12 @@ internal sealed class FolderSwap(string folder, string staging)
     private readonly string _earlier = Path.Combine(staging, "earlier");
     private readonly string _journal = Path.Combine(staging, "moving");
 
+    /// <summary>Called at each moment between two changes to the disk, so that a test can stop the swap at every one.</summary>
+    public Action? BetweenSteps { get; init; }
+
+    /// <summary>Whether a killed run left its swap half done.</summary>
+    public bool WasInterrupted => File.Exists(_journal);
+
     public static void RemoveIfEmpty(string path)
     {
         try
@@ -31,11 +37,18 @@ internal sealed class FolderSwap(string folder, string staging)
             throw new InvalidInputException($"{Path.Combine(folder, blocked)}: is a folder, where the result has a file. Move it, or choose another --out.");
         }
 
+        // A folder that no summary lists is the user's, and --overwrite is no leave to delete all that it holds.
+        if (freshFiles.Except(earlierFiles).FirstOrDefault(name => name.EndsWith('/') && HoldsFiles(Path.Combine(folder, name))) is string foreign)
+        {
+            throw new InvalidInputException($"{Path.Combine(folder, foreign)}: is not part of an earlier result, so it is not replaced. Move it, or choose another --out.");
+        }
+
         File.WriteAllLines(_journal + ".new", [.. freshFiles.Select(name => "+" + name), .. leaving.Reverse().Select(name => "-" + name)]);
         File.Move(_journal + ".new", _journal);
         foreach (string name in leaving)
         {
             MoveIfPresent(name, folder, _earlier);
+            RemoveEmptyParents(name);
         }
 
         foreach (string name in freshFiles.Append(ResultSummary.FileName))
@@ -44,18 +57,11 @@ internal sealed class FolderSwap(string folder, string staging)
         }
 
         File.Delete(_journal);
-        foreach (string name in leaving)
-        {
-            for (string? parent = Path.GetDirectoryName(name.TrimEnd('/')); !string.IsNullOrEmpty(parent); parent = Path.GetDirectoryName(parent))
-            {
-                RemoveIfEmpty(Path.Combine(folder, parent));
-            }
-        }
     }
 
     public void UndoIfInterrupted()
     {
-        if (!File.Exists(_journal))
+        if (!WasInterrupted)
         {
             return;
         }
@@ -68,9 +74,9 @@ internal sealed class FolderSwap(string folder, string staging)
                 {
                     MoveIfPresent(line[1..], _earlier, folder);
                 }
-                else if (!Path.Exists(Path.Combine(_fresh, line[1..])))
+                else
                 {
-                    MoveIfPresent(line[1..], folder, _fresh);
+                    TakeBack(line[1..]);
                 }
             }
         }
@@ -79,17 +85,40 @@ internal sealed class FolderSwap(string folder, string staging)
     }
 
     private static bool IsInside(string name) =>
-        !Path.IsPathRooted(name) && name.TrimEnd('/').Split('/', '\\').All(part => part is not ("" or "." or ".."));
+        !Path.IsPathRooted(name) && name.TrimEnd('/').Split('/', '\\').All(part => part is not ("" or "." or ".."))
+        && !name.StartsWith(".geohazard-", StringComparison.OrdinalIgnoreCase) && !name.Any(char.IsControl);
 
-    private static void MoveIfPresent(string name, string fromFolder, string toFolder)
+    private static bool HoldsFiles(string path) => Directory.Exists(path) && Directory.EnumerateFileSystemEntries(path).Any();
+
+    private void TakeBack(string name)
+    {
+        if (!Path.Exists(Path.Combine(_fresh, name)))
+        {
+            MoveIfPresent(name, folder, _fresh);
+        }
+
+        RemoveEmptyParents(name);
+    }
+
+    private void RemoveEmptyParents(string name)
+    {
+        for (string? parent = Path.GetDirectoryName(name.TrimEnd('/')); !string.IsNullOrEmpty(parent); parent = Path.GetDirectoryName(parent))
+        {
+            RemoveIfEmpty(Path.Combine(folder, parent));
+        }
+    }
+
+    private void MoveIfPresent(string name, string fromFolder, string toFolder)
     {
         string from = Path.Combine(fromFolder, name.TrimEnd('/'));
         string to = Path.Combine(toFolder, name.TrimEnd('/'));
         if (Path.Exists(from))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(to)!);
+            BetweenSteps?.Invoke();
             // This renames files too, and unlike File.Move it never falls back to a copy that a kill could cut short.
             Directory.Move(from, to);
+            BetweenSteps?.Invoke();
         }
     }
 }

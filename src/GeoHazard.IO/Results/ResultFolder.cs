@@ -8,8 +8,11 @@ namespace GeoHazard.IO.Results;
 /// </summary>
 internal sealed class ResultFolder : IDisposable
 {
-    private const string StagingName = ".geohazard-partial";
+    public const string StagingName = ".geohazard-partial";
     private const string LockName = ".geohazard-lock";
+
+    // EWOULDBLOCK on Linux and on macOS, and a sharing violation on Windows. Any other error is the disk's, not another run's.
+    private static readonly int[] HeldByAnother = [11, 35, unchecked((int)0x80070020)];
 
     private readonly OutputOptions _output;
     private readonly string _command;
@@ -25,8 +28,16 @@ internal sealed class ResultFolder : IDisposable
             _createdFolders.Add(File.Exists(path) ? throw new InvalidInputException($"{path}: is a file. Give --out a folder.") : path);
         }
 
-        Directory.CreateDirectory(output.Folder);
-        _lock = TakeLock(output.Folder);
+        try
+        {
+            Directory.CreateDirectory(output.Folder);
+            _lock = TakeLock(output.Folder);
+        }
+        catch
+        {
+            _createdFolders.ForEach(FolderSwap.RemoveIfEmpty);
+            throw;
+        }
     }
 
     public Warnings Warnings { get; } = new();
@@ -118,7 +129,7 @@ internal sealed class ResultFolder : IDisposable
         {
             return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
         }
-        catch (IOException error) when (File.Exists(path))
+        catch (IOException error) when (HeldByAnother.Contains(error.HResult))
         {
             throw new InvalidInputException($"{folder}: another geohazard run is writing here. Wait for it, or choose another --out.", error);
         }

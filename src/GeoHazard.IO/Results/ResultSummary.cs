@@ -30,6 +30,11 @@ public sealed class ResultSummary
     public static ResultSummary Read(string folder)
     {
         string path = Path.Combine(folder, FileName);
+        if (!File.Exists(path) && new FolderSwap(folder, Path.Combine(folder, ResultFolder.StagingName)).WasInterrupted)
+        {
+            throw new InvalidInputException($"{folder}: a run was stopped while it moved its result in. Run that command again, which first puts the earlier result back.");
+        }
+
         if (!File.Exists(path))
         {
             string cause = Directory.Exists(folder) ? $"holds no result (no {FileName})" : "no such folder";
