@@ -13,6 +13,9 @@ public sealed class InvalidInputException : Exception
     {
     }
 
+    /// <summary>Whether the input may be sound, and only beyond the built-in readers, so that GDAL is worth trying.</summary>
+    internal bool GdalMayRead { get; init; }
+
     /// <summary>Returns <paramref name="value"/> if it lies in the closed range. NaN never does.</summary>
     internal static double ThrowIfOutside(double value, double least, double most, string what, string unit = "") =>
         value >= least && value <= most
