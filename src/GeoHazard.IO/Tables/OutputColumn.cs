@@ -1,0 +1,38 @@
+using System.Globalization;
+
+namespace GeoHazard.IO.Tables;
+
+/// <summary>A column of a table or an attribute of a vector file. Its values are strings, numbers, bools, or null or NaN for none.</summary>
+/// <param name="Decimals">How numbers are rounded; null keeps every digit.</param>
+internal sealed record OutputColumn(string Name, int? Decimals = null)
+{
+    /// <summary>The name in a Shapefile, which allows 10 bytes. By default the name is cut.</summary>
+    public string? ShortName { get; init; }
+
+    /// <summary>The user's own columns, each renamed if a result's column or an earlier one has its name.</summary>
+    public static OutputColumn[] Carried(Table table, IEnumerable<OutputColumn> beside)
+    {
+        HashSet<string> taken = new(beside.Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
+        return [.. table.OtherColumns.Select(index => new OutputColumn(Free(table.Headers[index])))];
+
+        string Free(string name) => taken.Add(name) ? name : Free("input_" + name);
+    }
+
+    /// <summary>The value as a writer sees it: null, a string, a bool or a rounded finite double.</summary>
+    public object? Plain(object? value) => value switch
+    {
+        null or string or bool => value,
+        float single => Plain(double.Parse(single.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
+        // Adding zero turns −0 into 0.
+        double number => !double.IsFinite(number) ? null : (Decimals is int decimals ? Math.Round(number, decimals, MidpointRounding.AwayFromZero) : number) + 0.0,
+        int or long or byte or short or decimal => Plain(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+        _ => throw new ArgumentException($"Column {Name} cannot hold a {value.GetType().Name}.", nameof(value)),
+    };
+
+    public string Text(object? value) => Plain(value) switch
+    {
+        double number => number.ToString(Decimals is null ? "R" : $"F{Decimals}", CultureInfo.InvariantCulture),
+        bool flag => flag ? "true" : "false",
+        var text => (string?)text ?? "",
+    };
+}
