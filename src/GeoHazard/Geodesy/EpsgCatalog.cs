@@ -90,7 +90,7 @@ internal static class EpsgCatalog
     {
         public TransverseMercator Projection(int zone) => Kind == ZoneKind.Plane
             ? PlaneZones.Projection(zone)
-            : new TransverseMercator(0, 6 * zone - 183, 0.9996, 500_000, Kind == ZoneKind.UtmSouth ? 10_000_000 : 0);
+            : TransverseMercator.Utm(zone, south: Kind == ZoneKind.UtmSouth);
 
         public TransverseMercatorSystem System(int zone)
         {

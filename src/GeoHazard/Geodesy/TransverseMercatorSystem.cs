@@ -7,6 +7,8 @@ namespace GeoHazard.Geodesy;
 internal readonly record struct TransverseMercator(
     double OriginLatitude, double CentralMeridian, double Scale, double FalseEasting = 0, double FalseNorthing = 0)
 {
+    public static TransverseMercator Utm(int zone, bool south) => new(0, 6 * zone - 183, 0.9996, 500_000, south ? 10_000_000 : 0);
+
     /// <summary>Equal but for the rounding of a parameter written as text.</summary>
     public bool IsCloseTo(TransverseMercator other) =>
         Math.Abs(OriginLatitude - other.OriginLatitude) < 1e-6
