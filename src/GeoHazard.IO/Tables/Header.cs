@@ -18,7 +18,7 @@ internal sealed partial class Header
     private Header(IReadOnlyList<string> names, int lastRow, ILookup<string, (TableColumn Column, int Rank)> known)
     {
         (Names, LastRow) = (names, lastRow);
-        for (int index = 0; index < names.Count; index++)
+        for (int index = 0; index < names.Count; index += SexagesimalParts(index))
         {
             string whole = CellText.Key(names[index]);
             bool exact = known.Contains(whole);
@@ -111,7 +111,7 @@ internal sealed partial class Header
             _found[column] = (index, rank);
             _twins.Remove(column);
         }
-        else if (rank == rival.Rank && index >= rival.Index + SexagesimalParts(rival.Index))
+        else if (rank == rival.Rank)
         {
             _twins[column] = index;
         }

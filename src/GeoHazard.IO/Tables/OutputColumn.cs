@@ -9,6 +9,9 @@ internal sealed record OutputColumn(string Name, int? Decimals = null)
     /// <summary>The name in a Shapefile, which allows 10 bytes. By default the name is cut.</summary>
     public string? ShortName { get; init; }
 
+    /// <summary>A drop-down list in a workbook that the user fills in: no commas, and 255 characters in all.</summary>
+    public IReadOnlyList<string>? Choices { get; init; }
+
     /// <summary>The user's own columns, each renamed if a result's column or an earlier one has its name.</summary>
     public static OutputColumn[] Carried(Table table, IEnumerable<OutputColumn> beside)
     {

@@ -22,8 +22,8 @@ internal sealed record Sheet(string? Name, IEnumerable<SheetRow> Rows)
     {
         string file = FileOf(path);
         string? wanted = file == path ? null : path[(file.Length + 1)..];
-        byte[] bytes = InputFile.Read(file);
-        return Workbook.IsOne(bytes) ? Workbook.Sheets(bytes, file, wanted) : DelimitedText.Sheets(InputFile.ToUtf8(bytes, file), file);
+        byte[] bytes = WholeFile.Read(file);
+        return Workbook.IsOne(bytes) ? Workbook.Sheets(bytes, file, wanted) : DelimitedText.Sheets(WholeFile.ToUtf8(bytes, file), file);
     }
 
     /// <summary>The path without a sheet's name.</summary>

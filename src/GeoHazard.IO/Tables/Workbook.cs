@@ -9,19 +9,19 @@ internal static class Workbook
 {
     private const int MostCells = 20_000_000;
 
-    public static bool IsOne(ReadOnlySpan<byte> bytes) => InputFile.IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool IsOne(ReadOnlySpan<byte> bytes) => WholeFile.IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>The sheet named <paramref name="wanted"/>, or else all that are not hidden.</summary>
     public static List<Sheet> Sheets(byte[] bytes, string path, string? wanted)
     {
         try
         {
-            if (InputFile.IsZip(bytes))
+            if (WholeFile.IsZip(bytes))
             {
-                InputFile.OpenZip(bytes, path).Dispose();
+                WholeFile.OpenZip(bytes, path).Dispose();
             }
 
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new ExcelReaderConfiguration { FallbackEncoding = InputFile.Cp932 });
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new ExcelReaderConfiguration { FallbackEncoding = WholeFile.Cp932 });
             List<Sheet> sheets = [];
             do
             {
@@ -39,7 +39,7 @@ internal static class Workbook
         {
             throw new InvalidInputException($"{path}: is locked with a password. Save a copy without one.", error);
         }
-        catch (Exception error) when (InputFile.IsDamage(error))
+        catch (Exception error) when (WholeFile.IsDamage(error))
         {
             throw new InvalidInputException($"{path}: is not an Excel workbook, or is damaged. Save it again as .xlsx or CSV.", error);
         }

@@ -1,5 +1,6 @@
 using SpreadCheetah;
 using SpreadCheetah.Styling;
+using SpreadCheetah.Validations;
 using SpreadCheetah.Worksheets;
 
 namespace GeoHazard.IO.Tables;
@@ -29,6 +30,11 @@ internal static class XlsxFile
             await book.AddHeaderRowAsync(sheet.Columns.Select(column => column.Name).ToArray(), heading);
             StyleId?[] styles = [.. sheet.Columns.Select(column =>
                 column.Decimals is int decimals ? book.AddStyle(new Style { Format = NumberFormat.Custom(("0." + new string('0', decimals)).TrimEnd('.')) }) : null)];
+            foreach (var (index, column) in sheet.Columns.Index().Where(column => column.Item.Choices is not null))
+            {
+                book.AddDataValidation($"{Sheet.ColumnLetters(index)}2:{Sheet.ColumnLetters(index)}{Table.MostRows}", DataValidation.ListValues(column.Choices!));
+            }
+
             var cells = new Cell[sheet.Columns.Count];
             foreach (IReadOnlyList<object?> row in sheet.Rows)
             {

@@ -5,7 +5,7 @@ using System.Text.Unicode;
 namespace GeoHazard.IO.Tables;
 
 /// <summary>Opens the tables and vector files that are read whole, within the limits that they share.</summary>
-internal static class InputFile
+internal static class WholeFile
 {
     public const int MostBytes = 256 << 20;
     public const int MostZipEntries = 10_000;
@@ -14,7 +14,7 @@ internal static class InputFile
     public const long MostUnzippedBytes = 1L << 30;
 
     // Libraries that read legacy code pages look them up by number.
-    static InputFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    static WholeFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static Encoding Cp932 => Encoding.GetEncoding(932, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
 
