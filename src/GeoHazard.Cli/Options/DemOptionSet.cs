@@ -9,7 +9,13 @@ internal sealed class DemOptionSet
 {
     private readonly Option<string> _crs = new("--dem-crs") { HelpName = "EPSG:N", Description = "CRS of a DEM that states none." };
 
-    public IEnumerable<Symbol> Symbols => [_crs];
+    private readonly Option<string> _heightUnit =
+        new Option<string>("--height-unit") { Description = "Unit of heights in a DEM that states none. [default: m]" }.AcceptOnlyFromAmong("m", "ft", "us-ft");
+
+    private readonly Option<string> _xyzOrder =
+        new Option<string>("--xyz-order") { Description = "Order of the coordinates in XYZ text that does not show it." }.AcceptOnlyFromAmong("east-north", "north-east");
+
+    public IEnumerable<Symbol> Symbols => [_crs, _heightUnit, _xyzOrder];
 
     public static Argument<string[]> PathArgument() =>
         new("DEM") { Description = "Elevation files, zips or folders. Several make one mosaic.", Arity = ArgumentArity.OneOrMore };
@@ -25,5 +31,10 @@ internal sealed class DemOptionSet
         string text => throw new InvalidInputException($"{option.Name}: '{text}' is not an EPSG code. Write it like EPSG:6674."),
     };
 
-    public DemFiles Read(ParseResult parsed, string[] paths) => new(paths) { Epsg = ReadEpsg(parsed, _crs) };
+    public DemFiles Read(ParseResult parsed, string[] paths) => new(paths)
+    {
+        Epsg = ReadEpsg(parsed, _crs),
+        HeightUnit = parsed.GetValue(_heightUnit) switch { "m" => HeightUnit.Metres, "ft" => HeightUnit.Feet, "us-ft" => HeightUnit.UsSurveyFeet, _ => null },
+        XyzOrder = parsed.GetValue(_xyzOrder) switch { "east-north" => AxisOrder.EastNorth, "north-east" => AxisOrder.NorthEast, _ => null },
+    };
 }

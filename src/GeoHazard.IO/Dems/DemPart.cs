@@ -14,8 +14,21 @@ internal sealed record DemPart(string Name, string Format, RasterSource Heights)
 
     /// <summary>The edition's date as yyyy-mm-dd.</summary>
     public string? Date { get; init; }
+
+    /// <summary>Null unless the file states the unit of its heights.</summary>
+    public double? MetresPerHeightUnit { get; init; }
 }
 
 /// <summary>What the readers of one DEM's files share.</summary>
 /// <param name="GivenCrs">The CRS of files that state none.</param>
-internal sealed record DemContext(CoordinateSystem? GivenCrs, BlockCache Cache, Warnings Warnings);
+internal sealed record DemContext(CoordinateSystem? GivenCrs, BlockCache Cache, Warnings Warnings)
+{
+    public AxisOrder? XyzOrder { get; init; }
+
+    /// <summary>For readers that pass over a whole file in one go.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>The CRS of a file that states none.</summary>
+    public CoordinateSystem CrsFor(InputFile file) =>
+        GivenCrs ?? throw file.Refusal("it states no CRS, and none is guessed. Add --dem-crs EPSG:N, such as EPSG:6677 for plane zone IX, or put its .prj beside it.");
+}

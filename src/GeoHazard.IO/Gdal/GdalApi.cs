@@ -42,6 +42,7 @@ internal static unsafe partial class GdalApi
     [LibraryImport(Library)] public static partial void VSIFree(nint memory);
 
     [LibraryImport(Library, StringMarshalling = Utf8)] public static partial nint GDALOpenEx(string path, uint flags, nint drivers, nint options, nint siblings);
+    [LibraryImport(Library, StringMarshalling = Utf8)] public static partial nint GDALIdentifyDriverEx(string path, uint flags, nint drivers, nint siblings);
     [LibraryImport(Library)] public static partial void GDALClose(nint dataset);
     [LibraryImport(Library)] public static partial nint GDALGetDatasetDriver(nint dataset);
     [LibraryImport(Library)] public static partial int GDALGetRasterXSize(nint dataset);

@@ -1,3 +1,5 @@
+using GeoHazard.IO.Dems;
+
 namespace GeoHazard.IO.GeoTiff;
 
 /// <summary>The keys of a GeoTIFF 1.1 key directory.</summary>
@@ -53,8 +55,8 @@ internal sealed class GeoKeys
     public static double? MetresPer(int unit) => unit switch
     {
         Metre => 1,
-        9002 => 0.3048,
-        9003 => 1200 / 3937.0,
+        9002 => HeightUnits.Foot,
+        9003 => HeightUnits.UsSurveyFoot,
         _ => null,
     };
 }

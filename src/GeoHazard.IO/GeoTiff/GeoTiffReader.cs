@@ -12,18 +12,21 @@ internal static class GeoTiffReader
 
     /// <summary>Opens a layer of a result. Level 0 is the full grid, and a level past the coarsest overview gives that one.</summary>
     public static RasterSource Open(string path, int overviewLevel = 0) =>
-        Open(Existing(path), images => OpenBand(images, new DemContext(null, new BlockCache(), new Warnings()), overviewLevel));
+        Open(Existing(path), images => OpenBand(images, new DemContext(null, new BlockCache(), new Warnings()), overviewLevel, out _));
 
     /// <summary>Opens the coarsest overview of a layer whose cells are at most <paramref name="mostCellsACell"/> cells of the full grid wide.</summary>
     public static RasterSource OpenReduced(string path, double mostCellsACell) => Open(Existing(path), images =>
     {
         long width = images[0].Whole(TiffTag.Width, 0);
         int level = Overviews(images).Count(overview => Reduction(width, overview) <= mostCellsACell);
-        return OpenBand(images, new DemContext(null, new BlockCache(), new Warnings()), level);
+        return OpenBand(images, new DemContext(null, new BlockCache(), new Warnings()), level, out _);
     });
 
     /// <summary>Opens heights in metres.</summary>
-    public static RasterSource Open(InputFile file, DemContext context) => Open(file, images =>
+    public static RasterSource Open(InputFile file, DemContext context) => OpenPart(file, context).Heights;
+
+    /// <summary>Opens heights, which are in metres already if the file states their unit.</summary>
+    public static DemPart OpenPart(InputFile file, DemContext context) => Open(file, images =>
     {
         if (images[0].Has(TiffTag.ColourMap))
         {
@@ -35,19 +38,19 @@ internal static class GeoTiffReader
             context.Warnings.Add($"{file.Name}: has only 256 levels, like a picture or a hillshade. Check that it holds heights.");
         }
 
-        return OpenBand(images, context, 0);
+        return new DemPart(file.Name, "GeoTIFF", OpenBand(images, context, 0, out bool statesUnit)) { MetresPerHeightUnit = statesUnit ? 1 : null };
     });
 
     private static DiskFile Existing(string path) => File.Exists(path) ? new DiskFile(path) : throw new InvalidInputException($"{path}: no such file. Make the result again.");
 
-    private static RasterSource Open(InputFile input, Func<List<TiffDirectory>, RasterSource> open)
+    private static T Open<T>(InputFile input, Func<List<TiffDirectory>, T> open)
     {
         // Disposing only closes the handles used so far, which a mosaic of many files must not keep.
         using var file = new TiffFile(input);
         return open(file.ReadDirectories());
     }
 
-    private static RasterSource OpenBand(List<TiffDirectory> images, DemContext context, int overviewLevel)
+    private static RasterSource OpenBand(List<TiffDirectory> images, DemContext context, int overviewLevel, out bool statesUnit)
     {
         TiffDirectory full = images[0];
         long bands = full.Whole(TiffTag.SamplesPerPixel, 1);
@@ -58,8 +61,9 @@ internal static class GeoTiffReader
         }
 
         var keys = new GeoKeys(full);
-        var (grid, isSouthUp) = Georeference.Read(full, keys, context);
-        BandMeaning meaning = InMetres(BandMeaning.Read(full), keys, full.File);
+        var sidecars = Sidecars.Of(full.File.Input);
+        var (grid, isSouthUp) = Georeference.Read(full, keys, sidecars, context);
+        BandMeaning meaning = InMetres(BandMeaning.Read(full), keys, sidecars, full.File, out statesUnit);
         if (overviewLevel > 0 && Overviews(images).Take(overviewLevel).LastOrDefault() is TiffDirectory overview)
         {
             return TiffBand.Open(overview, Reduce(grid, overview), 0, meaning, context.Cache);
@@ -74,17 +78,16 @@ internal static class GeoTiffReader
         return isSouthUp ? new FlippedRaster(cells) : cells;
     }
 
-    private static BandMeaning InMetres(BandMeaning meaning, GeoKeys keys, TiffFile file)
+    private static BandMeaning InMetres(BandMeaning meaning, GeoKeys keys, Sidecars sidecars, TiffFile file, out bool statesUnit)
     {
-        double metres = keys.Code(GeoKeys.VerticalUnits) is int unit
+        // EPSG:6360 and 8228 are NAVD88 in US survey feet and in feet.
+        double? stated = keys.Code(GeoKeys.VerticalUnits) is int unit
             ? GeoKeys.MetresPer(unit) ?? throw file.Input.Refusal($"its heights are in the unit EPSG:{unit}. Convert them to metres.")
-            : meaning.Unit?.ToUpperInvariant() switch
-            {
-                "FT" or "FOOT" or "FEET" => GeoKeys.MetresPer(9002)!.Value,
-                "US SURVEY FOOT" or "FTUS" or "US-FT" or "FOOT_US" => GeoKeys.MetresPer(9003)!.Value,
-                _ => 1,
-            };
-        return meaning with { Scale = meaning.Scale * metres, Offset = meaning.Offset * metres };
+            : HeightUnits.Metres(meaning.Unit) ?? sidecars.MetresPerHeightUnit
+                ?? keys.Code(GeoKeys.VerticalType) switch { 6360 => HeightUnits.UsSurveyFoot, 8228 => HeightUnits.Foot, _ => null };
+        (statesUnit, double metres) = (stated is not null, stated ?? 1);
+        return new BandMeaning(
+            sidecars.AuxNumber("NoDataValue") ?? meaning.NoData, (sidecars.AuxNumber("Scale") ?? meaning.Scale) * metres, (sidecars.AuxNumber("Offset") ?? meaning.Offset) * metres);
     }
 
     private static IEnumerable<TiffDirectory> Overviews(List<TiffDirectory> images) =>

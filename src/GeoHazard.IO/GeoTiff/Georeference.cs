@@ -10,7 +10,7 @@ internal sealed record Georeference(GridGeometry Grid, bool IsSouthUp)
 {
     private const int MostCellsASide = 1 << 21;
 
-    public static Georeference Read(TiffDirectory image, GeoKeys keys, DemContext context)
+    public static Georeference Read(TiffDirectory image, GeoKeys keys, Sidecars sidecars, DemContext context)
     {
         InputFile input = image.File.Input;
         var (width, height) = (image.Whole(TiffTag.Width, 0), image.Whole(TiffTag.Height, 0));
@@ -19,14 +19,15 @@ internal sealed record Georeference(GridGeometry Grid, bool IsSouthUp)
             throw input.Refusal($"is {width:N0} x {height:N0} cells; a side must have from 1 to {MostCellsASide:N0}. {TiffFile.Remedy}");
         }
 
-        var (west, top, cellWidth, rowStep) = ReadPlacement(image, keys);
+        var (west, top, cellWidth, rowStep) = sidecars.AuxTransform is double[] corrected ? Sidecars.Upright(input, corrected)
+            : !image.Has(TiffTag.PixelScale) && !image.Has(TiffTag.Transformation) && sidecars.WorldTransform is double[] world ? Sidecars.Upright(input, world)
+            : ReadPlacement(image, keys);
         if (!(cellWidth > 0 && rowStep != 0 && double.IsFinite(west + top + cellWidth * width + rowStep * height)))
         {
             throw input.Refusal($"its cell size is {cellWidth} by {-rowStep}. Export it north-up, with gdalwarp or QGIS.");
         }
 
-        CoordinateSystem crs = KeyedSystem.Read(keys, image.File) ?? context.GivenCrs
-            ?? throw input.Refusal("states no CRS, and none is ever guessed. Give it with --dem-crs, such as --dem-crs EPSG:6677.");
+        CoordinateSystem crs = sidecars.AuxCrs ?? KeyedSystem.Read(keys, image.File) ?? sidecars.Crs ?? context.CrsFor(input);
         var grid = new GridGeometry((int)width, (int)height, west, Math.Max(top, top + rowStep * height), cellWidth, Math.Abs(rowStep), crs);
         return new Georeference(GdalCoordinateSystem.WithGroundScale(grid), IsSouthUp: rowStep > 0);
     }
@@ -40,10 +41,8 @@ internal sealed record Georeference(GridGeometry Grid, bool IsSouthUp)
             (_, [var across, var down, ..], [var column, var row, _, var east, var north, ..]) when across != 0 => down >= 0
                 ? (east - column * across, north + row * down, across, -down)
                 : throw input.Refusal("its pixel scale is negative, which programs read as either north-up or south-up. Check it in QGIS and export it again."),
-            ({ Length: 16 } matrix, _, _) => Math.Abs(matrix[1]) + Math.Abs(matrix[4]) <= 1e-10 * Math.Abs(matrix[0])
-                ? (matrix[3], matrix[7], matrix[0], matrix[5])
-                : throw input.Refusal("is a rotated grid. Make it north-up first, with gdalwarp or QGIS's Warp."),
-            _ => throw input.Refusal("has no position (no GeoTIFF tags), so it is a picture and not a DEM. Export it as a GeoTIFF."),
+            ({ Length: 16 } matrix, _, _) => Sidecars.Upright(input, [matrix[3], matrix[0], matrix[1], matrix[7], matrix[4], matrix[5]]),
+            _ => throw input.Refusal("has no position (no GeoTIFF tags and no .tfw beside it). Put its world file there, or export it as a GeoTIFF."),
         };
 
         // PixelIsPoint: the position is that of the cell's centre.

@@ -14,14 +14,21 @@ internal sealed class BlockCache
     private long _heldBytes;
 
     /// <summary>Makes room for all the blocks that one row of tiles touches, with their halo, so that none is decoded twice.</summary>
-    public void MakeRoomFor(int blockWidth, int blockHeight, int gridWidth)
+    public void MakeRoomFor(int blockWidth, int blockHeight, int gridWidth) => MakeRoom(BytesFor(blockWidth, blockHeight, gridWidth));
+
+    public static long BytesFor(int blockWidth, int blockHeight, int gridWidth)
     {
         const int TileRowsWithHalo = Tiling.DefaultTileSize + 64;
         long rows = ((TileRowsWithHalo + blockHeight - 1L) / blockHeight + 1) * blockHeight;
         long columns = Math.Min(gridWidth, Tiling.StripeCells) + Math.Min(2L * blockWidth, Math.Max(gridWidth - Tiling.StripeCells, 0) + 2 * Tiling.DefaultTileSize);
+        return rows * columns * sizeof(float);
+    }
+
+    public void MakeRoom(long bytes)
+    {
         lock (_blocks)
         {
-            _capacityBytes = Math.Max(_capacityBytes, rows * columns * sizeof(float));
+            _capacityBytes = Math.Max(_capacityBytes, bytes);
         }
     }
 
