@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using GeoHazard.Geodesy;
 using GeoHazard.Grids;
@@ -10,6 +11,8 @@ internal sealed class ElevationTile : BlockedRaster
     public const int Size = 256;
     public const string Remedy = "Download it again.";
 
+    private static readonly SearchValues<byte> TextBytes = SearchValues.Create("0123456789.,-e "u8);
+
     private readonly InputFile _file;
     private readonly DemContext _context;
     private readonly bool _isPng;
@@ -18,7 +21,7 @@ internal sealed class ElevationTile : BlockedRaster
         : base(grid, Size, Size, context.Cache) => (_file, _isPng, _context) = (file, isPng, context);
 
     public static bool IsText(ReadOnlySpan<byte> head) =>
-        head.IndexOfAny("\r\n"u8) is int end and >= 0 && head[..end].Count((byte)',') == Size - 1 && !TextScanner.WithoutMark(head[..end]).ContainsAnyExcept("0123456789.,-e "u8);
+        head.IndexOfAny("\r\n"u8) is int end and >= 0 && head[..end].Count((byte)',') == Size - 1 && !TextScanner.WithoutMark(head[..end]).ContainsAnyExcept(TextBytes);
 
     /// <summary>Null unless the path ends in a tile's three numbers, parted by slashes, hyphens or underscores.</summary>
     public static GridGeometry? GridOf(InputFile file)
