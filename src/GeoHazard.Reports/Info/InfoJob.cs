@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using GeoHazard.Geodesy;
-using GeoHazard.Grids;
 using GeoHazard.IO.Dems;
 using GeoHazard.IO.Results;
 
