@@ -11,8 +11,8 @@ internal sealed class ChartDrawing
     private const int BottomMargin = 46;
     private const int LegendRow = 20;
     private const int SwatchWidth = 26;
-    private const string Ink = "#1c2430";
-    private const string Fonts = "'Noto Sans CJK JP','Noto Sans JP','Yu Gothic',Meiryo,'Hiragino Sans',sans-serif";
+    public const string Ink = "#1c2430";
+    public const string Fonts = "'Noto Sans CJK JP','Noto Sans JP','Yu Gothic',Meiryo,'Hiragino Sans',sans-serif";
 
     // Okabe and Ito's colours, which stay distinct with each kind of colour blindness.
     private static readonly string[] Palette = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
@@ -55,7 +55,7 @@ internal sealed class ChartDrawing
     }
 
     /// <summary>An estimate, since the font is the reader's: a full em for kana and kanji.</summary>
-    private static double TextWidth(string text) => text.Sum(character => character < 0x2000 ? 0.58 : 1) * FontSize;
+    public static double TextWidth(string text) => text.Sum(character => character < 0x2000 ? 0.58 : 1) * FontSize;
 
     private static Html Stroke(string colour, bool dashed) =>
         Html.Of($"""fill="none" stroke="{colour}" stroke-width="{(dashed ? 1.5 : 2)}" stroke-dasharray="{(dashed ? "6 4" : "none")}" """);
