@@ -15,11 +15,11 @@ internal static class GeoTiffReader
         Open(Existing(path), images => OpenBand(images, new DemContext(null, new BlockCache(), new Warnings()), overviewLevel, out _));
 
     /// <summary>Opens the coarsest overview of a layer whose cells are at most <paramref name="mostCellsACell"/> cells of the full grid wide.</summary>
-    public static RasterSource OpenReduced(string path, double mostCellsACell) => Open(Existing(path), images =>
+    public static RasterSource OpenReduced(string path, double mostCellsACell, BlockCache? sharedCache = null) => Open(Existing(path), images =>
     {
         long width = images[0].Whole(TiffTag.Width, 0);
         int level = Overviews(images).Count(overview => Reduction(width, overview) <= mostCellsACell);
-        return OpenBand(images, new DemContext(null, new BlockCache(), new Warnings()), level, out _);
+        return OpenBand(images, new DemContext(null, sharedCache ?? new BlockCache(), new Warnings()), level, out _);
     });
 
     /// <summary>Opens heights in metres.</summary>

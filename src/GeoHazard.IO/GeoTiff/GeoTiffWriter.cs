@@ -39,9 +39,15 @@ internal sealed class GeoTiffWriter<T> : IDisposable
 
     private static T Void => typeof(T) == typeof(float) ? T.CreateTruncating(TiffHeader.FloatVoid) : T.Zero;
 
-    /// <param name="cells">The tile's rows, <paramref name="stride"/> apart.</param>
+    /// <param name="cells">The tile's rows, <paramref name="stride"/> apart; none if it is void.</param>
     public void Write(CellWindow tile, ReadOnlySpan<T> cells, int stride)
     {
+        if (cells.IsEmpty)
+        {
+            Skip(tile);
+            return;
+        }
+
         Span<T> block = MemoryMarshal.Cast<byte, T>(BlockEncoder.OfThread.Samples.AsSpan())[..(Side * Side)];
         if (tile.Width < Side || tile.Height < Side)
         {

@@ -21,6 +21,7 @@ internal sealed class RiskTile(RasterSource dem, ShakingField shaking, Stencil s
     private readonly float[] _slope = Buffer<float>(layers.HasFlag(RiskLayer.Slope) ? tileSize * tileSize : tileSize);
     private readonly float[] _curvature = Buffer<float>(layers.HasFlag(RiskLayer.Curvature) ? tileSize * tileSize : tileSize);
 
+    private byte[]? _shades;
     private CellWindow _tile;
 
     /// <summary>Of all the tiles so far.</summary>
@@ -60,7 +61,11 @@ internal sealed class RiskTile(RasterSource dem, ShakingField shaking, Stencil s
         return true;
     }
 
-    public void Shade(Span<byte> shades) => Hillshade.Compute(dem.Grid, Halo, _heights, _tile, shades, _tile.Width);
+    public ReadOnlySpan<byte> Shade()
+    {
+        Hillshade.Compute(dem.Grid, Halo, _heights, _tile, _shades ??= Buffer<byte>(_class.Length), _tile.Width);
+        return _shades;
+    }
 
     private static T[] Buffer<T>(int length) => GC.AllocateUninitializedArray<T>(length, pinned: true);
 
