@@ -34,10 +34,12 @@ internal static class Equilibrium
     }
 
     /// <summary>The kh at which the factor is 1: zero if it is no more than 1 at rest, and NaN if there is none.</summary>
-    public static double CriticalKh(this SlidingMass mass, SliceMethod method, Loading loading)
+    public static double CriticalKh(this SlidingMass mass, SliceMethod method, Loading loading) => CriticalKh(kh => mass.Solve(method, loading with { Kh = kh }));
+
+    public static double CriticalKh(Func<double, Solution> solveAt)
     {
         // 1/Fs is nearly linear in kh.
-        double Excess(double kh) => Demand(mass.Solve(method, loading with { Kh = kh })) - 1;
+        double Excess(double kh) => Demand(solveAt(kh)) - 1;
         double atRest = Excess(0);
         return atRest >= 0 ? 0 : Root(Excess, atRest, guess: 0.2, GreatestKh);
     }

@@ -10,6 +10,9 @@ namespace GeoHazard.Stability.Slices;
 internal static class SpencerMethod
 {
     private const double SteepestTheta = 80 * Math.PI / 180;
+
+    // Our limit. The equations also have false roots, often at a far lower factor, in which the forces between slices lean backwards.
+    private const double LeastTheta = -10 * Math.PI / 180;
     private const double LongestThetaStep = 0.25;
 
     public static Solution Solve(SlidingMass mass, in Loading loading)
@@ -114,14 +117,15 @@ internal static class SpencerMethod
             double thetaStep = (at.Force * at.MomentByInverse - moment * at.ForceByInverse) / determinant;
             if (Math.Abs(inverseStep) < 1e-6 * inverse && Math.Abs(thetaStep) < 1e-5)
             {
-                return at.LeastRisingM < Equilibrium.LeastM ? Solution.None(SolutionStatus.SteepToe)
+                return theta < LeastTheta ? Solution.None(SolutionStatus.NotConverged)
+                    : at.LeastRisingM < Equilibrium.LeastM ? Solution.None(SolutionStatus.SteepToe)
                     : Solution.Of(1 / (inverse + inverseStep), at.Shear) with { ThetaRadians = theta + thetaStep };
             }
 
             double share = Math.Min(1, Math.Min(LongestThetaStep / Math.Abs(thetaStep), 0.5 * inverse / Math.Abs(inverseStep)));
             (lastInverse, lastTheta) = (inverse, theta);
             (inverse, theta) = (inverse + share * inverseStep, theta + share * thetaStep);
-            if (!(Math.Abs(theta) < SteepestTheta))
+            if (!(theta > LeastTheta - 2 * LongestThetaStep && theta < SteepestTheta))
             {
                 break;
             }

@@ -1,0 +1,73 @@
+using GeoHazard.Stability;
+using GeoHazard.Stability.Slices;
+
+namespace GeoHazard.Reports.Stability;
+
+/// <summary>What a reader must know before trusting a section's factors.</summary>
+internal static class StabilityCautions
+{
+    public static IEnumerable<Phrase> For(Section section, IReadOnlyList<MethodResult> results)
+    {
+        if (section.HasAssumedSoil)
+        {
+            yield return StabilityWords.AssumedSoil;
+        }
+
+        foreach (MethodResult result in results)
+        {
+            foreach (Phrase caution in Unsolved(result).Concat(section.Surface is SurfaceSearch ? OfSearch(section, result) : []))
+            {
+                yield return new Phrase($"{result.Method.Title().Japanese}: {caution.Japanese}", $"{result.Method.Key()}: {caution.English}");
+            }
+        }
+    }
+
+    private static IEnumerable<Phrase> Unsolved(MethodResult result)
+    {
+        if (result.SafetyFactor is null)
+        {
+            Phrase why = StabilityWords.Explain(result.Status);
+            yield return new($"{why.Japanese}。安全率は求まっていません。", $"{why.English}. There is no safety factor.");
+        }
+
+        foreach (var (surface, name) in new[] { (result.Static, new Phrase("常時", "at rest")), (result.Liquefied, new Phrase("液状化時", "when liquefied")) })
+        {
+            if (surface is { Factor: null, Solution.Status: not SolutionStatus.NoDrivingForce and var status } && surface.Loading != result.Seismic?.Loading)
+            {
+                yield return new($"{name.Japanese}は{StabilityWords.Explain(status).Japanese}。", $"{name.English}, {StabilityWords.Explain(status).English}.");
+            }
+        }
+    }
+
+    private static IEnumerable<Phrase> OfSearch(Section section, MethodResult result)
+    {
+        const double Near = 0.01;
+        if (result.DoubtfulTrials > 0 && !(result.SafetyFactor < 1))
+        {
+            yield return new(
+                $"解けなかった滑り面のうち {result.DoubtfulTrials:N0} 面は、修正フェレニウス法では安全率が 1 を下回ります。他の計算法と比べてください。",
+                $"{result.DoubtfulTrials:N0} surfaces that it could not solve have a factor below 1 by the modified ordinary method. Compare with another method.");
+        }
+
+        bool AtEdge(Stretch stretch) => stretch.From < section.Ground.Extent.From + Near || stretch.To > section.Ground.Extent.To - Near;
+        if (result.Seismic is SolvedSurface critical && AtEdge(critical.Line.Extent))
+        {
+            yield return new(
+                "最小安全率の滑り面が断面の端に達しています。断面を延ばすと安全率が下がるおそれがあります。",
+                "the critical surface reaches the end of the section. A longer section may give a lower factor.");
+        }
+        else if (result.UnsafeStretches.Any(AtEdge))
+        {
+            yield return new(
+                "安全率が 1 を下回る範囲が断面の端に達しています。範囲はその先へ続くおそれがあります。",
+                "the stretch with a factor below 1 reaches the end of the section, and may go on beyond it.");
+        }
+
+        if (result.Seismic?.Line.Lowest < section.Base + Near)
+        {
+            yield return new(
+                "最小安全率の滑り面が断面の下端 (base) に達しています。そこが硬い地盤でなければ下端を下げてください。",
+                "the critical surface reaches the base. Lower \"base\" unless the ground is firm there.");
+        }
+    }
+}
