@@ -10,5 +10,6 @@ internal static class ResultKinds
 {
     public static IReadOnlyDictionary<string, AddLayers> ByCommand { get; } = new SortedDictionary<string, AddLayers>(StringComparer.Ordinal)
     {
+        [Fills.FillsJob.Command] = Fills.FillLayer.Add,
     };
 }

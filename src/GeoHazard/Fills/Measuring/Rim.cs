@@ -1,0 +1,49 @@
+namespace GeoHazard.Fills.Measuring;
+
+/// <summary>
+/// A point where the fill meets the ground, as a fractional column and row. The ground there lies between
+/// <paramref name="AtLeastMetres"/> and <paramref name="AtMostMetres"/>, which agree wherever the surfaces are plane.
+/// </summary>
+internal readonly record struct RimPoint(double Column, double Row, double AtLeastMetres, double AtMostMetres);
+
+/// <summary>The edge of a fill, found between cells: on a 25° slope, half a 5 m cell is over a metre of height.</summary>
+internal sealed class Rim
+{
+    private static readonly (int Columns, int Rows)[] Sides = [(1, 0), (-1, 0), (0, 1), (0, -1)];
+
+    public Rim(FillBody body) => body.ForEachCell((column, row) =>
+    {
+        foreach (var (columns, rows) in Sides)
+        {
+            if (!body.Contains(column + columns, row + rows))
+            {
+                Points.Add(Find(body, column, row, columns, rows));
+            }
+        }
+    });
+
+    public List<RimPoint> Points { get; } = [];
+
+    public bool TouchesVoid { get; private set; }
+
+    /// <summary>Follows the depth of the last two cells out to zero. Where it does not taper, as at a wall, the edge is the cell's side.</summary>
+    private RimPoint Find(FillBody body, int column, int row, int columns, int rows)
+    {
+        var (depth, beyond, old) = (body.Depth[column, row], body.Depth[column + columns, row + rows], body.Old[column, row]);
+        if (float.IsNaN(beyond))
+        {
+            TouchesVoid = true;
+            return new RimPoint(column + columns / 2.0, row + rows / 2.0, old, old);
+        }
+
+        double taper = body.Contains(column - columns, row - rows) ? body.Depth[column - columns, row - rows] - depth : 0;
+        bool tapers = taper > 0 && depth - beyond < 1.5 * taper;
+        double reach = tapers ? Math.Clamp((depth - beyond) / taper, 0, 1) : 0.5;
+
+        // The difference just outside is the old DEM's error here, so adding it gives the level by the newer survey.
+        double fromOutside = double.Lerp(old, body.Old[column + columns, row + rows], reach) + Math.Min(beyond, depth);
+        double ground = body.GroundAt(column, row);
+        double fromInside = tapers ? ground + reach * (ground - body.GroundAt(column - columns, row - rows)) : ground;
+        return new RimPoint(column + reach * columns, row + reach * rows, Math.Min(fromInside, fromOutside), tapers ? Math.Max(fromInside, fromOutside) : fromOutside);
+    }
+}
