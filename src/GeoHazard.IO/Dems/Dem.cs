@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using GeoHazard.Grids;
 using GeoHazard.IO.Dems.Mosaics;
+using GeoHazard.IO.Gdal;
 using GeoHazard.IO.Results;
 
 namespace GeoHazard.IO.Dems;
@@ -14,7 +15,7 @@ internal sealed class Dem : RasterSource
     private readonly SeamLog _seams;
 
     private Dem(DemFiles files, DemScanner scanner, IReadOnlyList<DemPart> parts, RasterSource heights, SeamLog seams)
-        : base(heights.Grid) => (_files, _scanner, Parts, _heights, _seams) = (files, scanner, parts, heights, seams);
+        : base(GdalCoordinateSystem.WithGroundScale(heights.Grid)) => (_files, _scanner, Parts, _heights, _seams) = (files, scanner, parts, heights, seams);
 
     /// <summary>For messages: the path given, or the first and a count.</summary>
     public string Name => NameOf(_files);

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using GeoHazard.Geodesy;
 using GeoHazard.Grids;
+using GeoHazard.IO.Vectors;
 using static GeoHazard.IO.Gdal.GdalApi;
 
 namespace GeoHazard.IO.Gdal;
@@ -44,13 +45,8 @@ internal sealed class GdalCoordinateSystem : CoordinateSystem
     /// <summary>Null if GDAL cannot read the text or place it on the earth. GDAL must be available.</summary>
     public static CoordinateSystem? FromWkt(string wkt) => Cached(wkt, () => OSRNewSpatialReference(wkt));
 
-    public static string WktOf(nint system, string format = "WKT2")
-    {
-        bool exported = OSRExportToWktEx(system, out nint text, [$"FORMAT={format}", "MULTILINE=NO", null]) == 0;
-        string wkt = exported ? Text(text) : "";
-        VSIFree(text);
-        return wkt;
-    }
+    /// <summary>The system of a file that GDAL has opened: a built-in one wherever the definition is one.</summary>
+    public static CoordinateSystem Of(nint system, string place) => PrjFile.Parse(WktOf(system, "WKT1") is { Length: > 0 } wkt ? wkt : WktOf(system, "WKT2"), place);
 
     /// <summary>The grid, with true ground lengths if its projection stretches it, as Mercator does.</summary>
     public static GridGeometry WithGroundScale(GridGeometry grid)
@@ -94,6 +90,14 @@ internal sealed class GdalCoordinateSystem : CoordinateSystem
                 Release(system);
             }
         })).Value;
+
+    private static string WktOf(nint system, string format)
+    {
+        bool exported = OSRExportToWktEx(system, out nint text, [$"FORMAT={format}", "MULTILINE=NO", null]) == 0;
+        string wkt = exported ? Text(text) : "";
+        VSIFree(text);
+        return wkt;
+    }
 
     private static nint ImportEpsg(int code)
     {

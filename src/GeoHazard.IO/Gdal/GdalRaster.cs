@@ -3,7 +3,6 @@ using GeoHazard.Geodesy;
 using GeoHazard.Grids;
 using GeoHazard.IO.Dems;
 using GeoHazard.IO.Dems.Files;
-using GeoHazard.IO.Vectors;
 using static GeoHazard.IO.Gdal.GdalApi;
 
 namespace GeoHazard.IO.Gdal;
@@ -71,7 +70,7 @@ internal sealed unsafe class GdalRaster : BlockedRaster
     private static nint OpenDataset(InputFile file, string path)
     {
         CPLErrorReset();
-        nint dataset = GDALOpenEx(path, OpenRaster | OpenVerbosely, 0, 0, 0);
+        nint dataset = GDALOpenEx(path, OpenRaster | OpenVerbosely, 0, null, 0);
         return dataset != 0 ? dataset : throw Failure(file);
     }
 
@@ -118,9 +117,7 @@ internal sealed unsafe class GdalRaster : BlockedRaster
         var (west, top, cellWidth, rowStep) = Sidecars.Upright(file, transform);
         nint system = GDALGetSpatialRef(dataset);
         bool states = system != 0 && (OSRIsGeographic(system) != 0 || OSRIsProjected(system) != 0);
-        CoordinateSystem crs = states
-            ? PrjFile.Parse(GdalCoordinateSystem.WktOf(system, "WKT1") is { Length: > 0 } wkt ? wkt : GdalCoordinateSystem.WktOf(system), file.Name)
-            : Sidecars.Of(file).Crs ?? context.CrsFor(file);
+        CoordinateSystem crs = states ? GdalCoordinateSystem.Of(system, file.Name) : Sidecars.Of(file).Crs ?? context.CrsFor(file);
         return (new GridGeometry(width, height, west, Math.Max(top, top + rowStep * height), cellWidth, Math.Abs(rowStep), crs), rowStep > 0);
     }
 
@@ -155,13 +152,12 @@ internal sealed unsafe class GdalRaster : BlockedRaster
     private void ReadInto<T>(nint band, CellWindow window, int type, Span<T> cells)
         where T : unmanaged
     {
-        const int Failed = 3;
         CPLErrorReset();
         fixed (T* first = cells)
         {
             // A VRT reports a source that failed, and yet returns success with a hole.
             if (GDALRasterIO(band, 0, window.Column, window.Row, window.Width, window.Height, first, window.Width, window.Height, type, sizeof(T), sizeof(T) * BlockWidth) != 0
-                || CPLGetLastErrorType() >= Failed)
+                || HasFailed())
             {
                 throw Failure(_file);
             }

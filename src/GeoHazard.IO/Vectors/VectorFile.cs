@@ -1,10 +1,11 @@
 using System.IO.Compression;
+using GeoHazard.IO.Gdal;
 using GeoHazard.IO.Kml;
 using GeoHazard.IO.Tables;
 
 namespace GeoHazard.IO.Vectors;
 
-/// <summary>The one reader of users' vector files: GeoJSON, Shapefile, KML, KMZ, and a zip of any of them.</summary>
+/// <summary>The one reader of users' vector files: GeoJSON, Shapefile, KML, KMZ, a zip of any of them, and through GDAL the rest.</summary>
 internal static class VectorFile
 {
     private static readonly string[] ZippedKinds = [".shp", ".kml", ".geojson", ".json"];
@@ -29,14 +30,11 @@ internal static class VectorFile
         }
         else if (!TryReadText(bytes, path, layer, warnings))
         {
-            ReadOther(path);
+            GdalVectors.Read(path, layer);
         }
 
         return layer.Finish();
     }
-
-    private static void ReadOther(string path) =>
-        throw new InvalidInputException($"{path}: is not GeoJSON, a Shapefile, KML or KMZ. Export it as one of them.");
 
     private static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
 
