@@ -1,0 +1,53 @@
+using GeoHazard.Geodesy;
+using GeoHazard.IO.Kml;
+using GeoHazard.IO.Tables;
+using GeoHazard.IO.Vectors;
+using GeoHazard.Samples;
+using NetTopologySuite.IO;
+
+namespace GeoHazard.Fuzz;
+
+/// <summary>The tables, vectors and JSON files that users write.</summary>
+internal static class UserFileSeeds
+{
+    private static readonly TableColumn Depth = new("depth_km") { Unit = "km" };
+    private static readonly OutputColumn[] Columns = [new("名前"), new("depth_km", 2), new("lat"), new("lon")];
+    private static readonly object?[] Values = ["谷", 2.5, 35.6, "139°42′30″"];
+
+    public static IEnumerable<Target> All() => [.. Tables(), .. Vectors()];
+
+    private static IEnumerable<Target> Tables()
+    {
+        const string Typed = "震源の一覧\r\n\r\n名前\t緯度\t経度\tdepth (m)\r\n\"a\"\"b\"\t35度36分10.5秒\tE139 42 30\t1,200\r\nｂ\t３５．６\t139.7\t−3\r\n";
+        yield return new("table-csv", ReadTable, new Seed("t.csv", HillTown.SourcesCsv));
+        yield return new("table-typed", ReadTable, new Seed("t.txt", Typed));
+        yield return new("table-xlsx", ReadTable, Seed.Written("t.xlsx", path => XlsxFile.Write(path, new OutputSheet("表", Columns, [Values, Values]))));
+    }
+
+    private static IEnumerable<Target> Vectors()
+    {
+        var shape = new WKTReader().Read("MULTIPOLYGON (((139.7 35.6, 139.8 35.6, 139.8 35.7, 139.7 35.6), (139.76 35.62, 139.78 35.62, 139.78 35.64, 139.76 35.62)))");
+        OutputFeature[] features = [new(shape, Values), new(shape, Values)];
+        var placemark = new KmlPlacemark("a", "s", shape) { Data = KmlPlacemark.Pairs(Columns, Values), Description = [("深さ", "2")] };
+        Seed[] kml = Seed.Written("v.kml", path => KmlFile.Write(path, "title", "", [new KmlStyle("s", default, default)], [placemark]));
+        Seed[] shapefile = Seed.Written("v.shp", path => ShapefileWriter.Write(path, Columns, features, CoordinateSystem.FromEpsg(6677)));
+        yield return new("geojson", ReadVectors, Seed.Written("v.geojson", path => GeoJsonFile.Write(path, Columns, features)));
+        yield return new("shapefile", ReadVectors, shapefile);
+        yield return new("shapefile-zip", ReadVectors, new Seed("v.zip", MadeUpGml.Zip(shapefile.Select(file => (file.Name, file.Bytes)))));
+        yield return new("kml", ReadVectors, kml);
+        yield return new("kmz", ReadVectors, new Seed("v.kmz", MadeUpGml.Zip(("doc.kml", kml[0].Bytes))));
+    }
+
+    private static void ReadTable(string path) => ReadRows(Table.Read(path, new Warnings(), Positions.Latitude, Positions.Longitude, Depth));
+
+    private static void ReadVectors(string path) => ReadRows(VectorFile.Read(path, new Warnings()).Attributes(Positions.Latitude, Positions.Longitude, Depth));
+
+    private static void ReadRows(Table table)
+    {
+        var positions = new Positions(table.Require(Depth), default);
+        foreach (TableRow row in table.Rows)
+        {
+            _ = (positions.OptionalOf(row), row.OptionalNumber(Depth), table.OtherColumns.Select(row.Carried).ToList());
+        }
+    }
+}
