@@ -26,7 +26,15 @@ internal static class RiskClasses
         new(5, new("赤", "red"), new("崩壊が起こりやすい", "Failure likely"), Color.FromArgb(224, 40, 36)),
     ];
 
-    public static int Of(double score) => double.IsNaN(score) ? 0 : 1 + Thresholds.Count(least => score >= least);
+    public static int Of(double score) => score switch
+    {
+        >= LeastOf5 => 5,
+        >= LeastOf4 => 4,
+        >= LeastOf3 => 3,
+        >= LeastOf2 => 2,
+        double.NaN => 0,
+        _ => 1,
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Of<TLanes>(TLanes score)
