@@ -1,4 +1,5 @@
 using GeoHazard.IO.Dems;
+using GeoHazard.Reports.Publishing.Tiles;
 
 namespace GeoHazard.Reports.Publishing;
 
@@ -21,6 +22,9 @@ public sealed record PublishOptions
     /// <summary>Who publishes the map and whom to ask, such as a department and its telephone number.</summary>
     public string? Publisher { get; init; }
 
+    /// <summary>Paragraphs of local information for residents, such as the guideline's 地域項目, or the source of the elevation data.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public FillLegend FillLegend { get; init; }
 
     /// <summary>The deepest zoom of the tiles. By default, the first at which a cell is two pixels wide.</summary>
@@ -32,6 +36,16 @@ public sealed record PublishOptions
     /// <summary>The address at which the folder will be served. 地理院地図 needs it to find the tiles.</summary>
     public Uri? BaseUrl { get; init; }
 
-    /// <summary>Elevation data for the hillshade, where the results carry none.</summary>
+    /// <summary>Elevation data for the hillshade. By default it comes from the results, if they carry terrain.</summary>
     public DemFiles? Dem { get; init; }
+
+    internal void Check()
+    {
+        InvalidInputException.ThrowIfOutside(MaxZoom ?? XyzTile.DeepestZoom, TilePyramid.ShallowestZoom, XyzTile.DeepestZoom, "--max-zoom");
+        InvalidInputException.ThrowIfOutside(Scale ?? 500, 500, 10_000_000, "--scale");
+        if (BaseUrl is not (null or { IsAbsoluteUri: true, Scheme: "http" or "https", Query: "", Fragment: "", UserInfo: "" }))
+        {
+            throw new InvalidInputException($"--base-url: '{BaseUrl.OriginalString}' is not the web address of a folder. Write it like https://example.jp/map/.");
+        }
+    }
 }

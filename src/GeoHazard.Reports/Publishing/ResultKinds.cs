@@ -1,4 +1,5 @@
 using GeoHazard.IO.Results;
+using GeoHazard.Reports.Risk;
 
 namespace GeoHazard.Reports.Publishing;
 
@@ -11,5 +12,19 @@ internal static class ResultKinds
     public static IReadOnlyDictionary<string, AddLayers> ByCommand { get; } = new SortedDictionary<string, AddLayers>(StringComparer.Ordinal)
     {
         [Fills.FillsJob.Command] = Fills.FillLayer.Add,
+        [RiskJob.Command] = RiskLayers.Add,
     };
+
+    /// <summary>The results in these folders, each once.</summary>
+    public static List<(string Folder, ResultSummary Summary)> Find(IReadOnlyList<string> folders) => folders.Count == 0
+        ? throw new InvalidInputException("No result to publish. Give one or more folders that geohazard wrote with --out.")
+        : [.. folders.SelectMany(Expand).DistinctBy(result => Path.TrimEndingDirectorySeparator(Path.GetFullPath(result.Folder)))];
+
+    private static IEnumerable<(string Folder, ResultSummary Summary)> Expand(string folder)
+    {
+        var summary = ResultSummary.Read(folder);
+        return ByCommand.ContainsKey(summary.Command) ? [(folder, summary)]
+            : throw new InvalidInputException(
+                $"{folder}: holds a result of `{summary.Command}`, which has no layer to publish. Give a result of {string.Join(", ", ByCommand.Keys)}.");
+    }
 }
