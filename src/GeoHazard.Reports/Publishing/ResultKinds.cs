@@ -1,5 +1,6 @@
 using GeoHazard.IO.Results;
 using GeoHazard.Reports.Risk;
+using GeoHazard.Reports.Survey;
 
 namespace GeoHazard.Reports.Publishing;
 
@@ -15,7 +16,7 @@ internal static class ResultKinds
         [RiskJob.Command] = RiskLayers.Add,
     };
 
-    /// <summary>The results in these folders, each once.</summary>
+    /// <summary>The results in these folders, each once. A survey stands for the results inside it.</summary>
     public static List<(string Folder, ResultSummary Summary)> Find(IReadOnlyList<string> folders) => folders.Count == 0
         ? throw new InvalidInputException("No result to publish. Give one or more folders that geohazard wrote with --out.")
         : [.. folders.SelectMany(Expand).DistinctBy(result => Path.TrimEndingDirectorySeparator(Path.GetFullPath(result.Folder)))];
@@ -23,8 +24,9 @@ internal static class ResultKinds
     private static IEnumerable<(string Folder, ResultSummary Summary)> Expand(string folder)
     {
         var summary = ResultSummary.Read(folder);
-        return ByCommand.ContainsKey(summary.Command) ? [(folder, summary)]
+        return summary.Command == SurveyJob.Command ? SurveyJob.ResultsIn(folder).SelectMany(Expand)
+            : ByCommand.ContainsKey(summary.Command) ? [(folder, summary)]
             : throw new InvalidInputException(
-                $"{folder}: holds a result of `{summary.Command}`, which has no layer to publish. Give a result of {string.Join(", ", ByCommand.Keys)}.");
+                $"{folder}: holds a result of `{summary.Command}`, which has no layer to publish. Give a result of {string.Join(", ", ByCommand.Keys)} or survey.");
     }
 }
