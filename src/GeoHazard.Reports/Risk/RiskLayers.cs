@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using GeoHazard.Grids;
 using GeoHazard.IO.Results;
 using GeoHazard.Reports.Images;
@@ -31,10 +32,22 @@ internal static class RiskLayers
     {
         var result = RiskResult.Open(folder);
         bool onlyScores = !result.Has(RiskFile.Class.Name) && result.Has("score");
-        map.Add(Of(onlyScores ? new ClassedScores(result.OpenLayer("score")) : result.OpenLayer(RiskFile.Class.Name)));
+        RasterSource classes = onlyScores ? new ClassedScores(result.OpenLayer("score")) : result.OpenLayer(RiskFile.Class.Name);
+        map.Add(Of(classes) with { Notice = NoticeWithShaking(summary.Json) });
         if (result.Has(RiskFile.Hillshade.Name))
         {
             map.AddShades(result.OpenLayer(RiskFile.Hillshade.Name));
         }
+    }
+
+    /// <summary>The same slope has another class in another earthquake, so a reader must be told which shaking was assumed.</summary>
+    private static Phrase NoticeWithShaking(JsonObject summary)
+    {
+        string? Gal(string key) => summary[key] is JsonValue value && value.TryGetValue(out double gal) ? $"{gal:N0}" : null;
+        return (Gal("least_pga_gal"), Gal("most_pga_gal")) is (string least, string most)
+            ? new Phrase(
+                $"{Notice.Japanese}想定した揺れは最大加速度 {(least == most ? most : $"{least}〜{most}")} gal です。",
+                $"{Notice.English} The assumed peak acceleration is {(least == most ? most : $"{least} to {most}")} gal.")
+            : Notice;
     }
 }
