@@ -29,8 +29,10 @@ internal sealed class WarpedRaster(RasterSource source, GridGeometry target, Res
         }
 
         var (west, south, east, north) = Grid.Crop(window).ExtentIn(source.Grid.Crs);
-        return double.IsNaN(west + south + east + north)
-            || source.MayHaveData(Around([source.Grid.CellAt(west, north), source.Grid.CellAt(east, south)]));
+        var (first, last) = (source.Grid.CellAt(west, north), source.Grid.CellAt(east, south));
+        // Around gives the nearest cells even for a place far off the grid.
+        bool isOff = last.Column < -2 || last.Row < -2 || first.Column > source.Grid.Width + 1 || first.Row > source.Grid.Height + 1;
+        return double.IsNaN(west + south + east + north) || (!isOff && source.MayHaveData(Around([first, last])));
     }
 
     internal override void ReadInside(CellWindow window, Span<float> cells, int stride)
