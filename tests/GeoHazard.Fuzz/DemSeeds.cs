@@ -14,6 +14,7 @@ namespace GeoHazard.Fuzz;
 internal static class DemSeeds
 {
     private const string WorldFile = "2\n0\n0\n-2\n-7999\n-37001\n";
+    private const string ArcInfoPrj = "Projection TRANSVERSE\nSpheroid GRS80\nUnits METERS\nZunits FEET\nXshift 0.0\nParameters\n0.9999 /* scale\n139 50 0.0\n36 0 0.0\n0.0\n0.0\n";
 
     private static readonly CoordinateSystem Zone = CoordinateSystem.FromEpsg(6677);
     private static readonly Action<string> Info = Target.Command("info {}");
@@ -49,6 +50,8 @@ internal static class DemSeeds
         var (ascii, prj) = (new Seed("dem.asc", MadeUpText.EsriAscii(Ground)), new Seed("dem.prj", Zone.EsriWkt));
         string points = "id,x,y,z,a\n" + string.Concat(MadeUpText.Points(Ground).Take(60).Select((point, i) => $"{i + 1},{point.East},{point.North},{point.Height},1\n"));
         yield return new("ascii", Info, ascii, prj);
+        yield return new("ascii-arcinfo", Info, new Seed("dem.asc", "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n0 50\n"), new Seed("dem.prj", ArcInfoPrj));
+        yield return new("xyz-table", Info, new Seed("dem.csv", "name,north,east,z (m)\n\"a,b\",0,0,1\nc,0,2,\nd,2,0,3\ne,2,2,4\n"), prj);
         yield return new("xyz", Target.Command("info {} --dem-crs 6677"), new Seed("dem.xyz", points));
         yield return new("xyz-utf16", Info, new Seed("dem.txt", Encoding.Unicode.GetBytes("\uFEFF" + points)), prj);
         yield return new("lem", Info, new Seed("dem.lem", MadeUpText.Lem(Ground)), new Seed("dem.csv", MadeUpText.LemHeader(Ground.Grid)));

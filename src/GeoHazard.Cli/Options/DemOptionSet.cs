@@ -10,12 +10,14 @@ internal sealed class DemOptionSet
     private readonly Option<string> _crs = new("--dem-crs") { HelpName = "EPSG:N", Description = "CRS of a DEM that states none." };
 
     private readonly Option<string> _heightUnit =
-        new Option<string>("--height-unit") { Description = "Unit of heights in a DEM that states none. [default: m]" }.AcceptOnlyFromAmong("m", "ft", "us-ft");
+        new Option<string>("--height-unit") { Description = "Unit of heights in a DEM that states none. [default: m]" }.AcceptOnlyFromAmong("m", "dm", "cm", "mm", "ft", "us-ft");
+
+    private readonly Option<double?> _void = NumberOption.Optional("--dem-void", "VALUE", "A value that means no data though the DEM does not say so, such as 0.");
 
     private readonly Option<string> _xyzOrder =
         new Option<string>("--xyz-order") { Description = "Order of the coordinates in XYZ text that does not show it." }.AcceptOnlyFromAmong("east-north", "north-east");
 
-    public IEnumerable<Symbol> Symbols => [_crs, _heightUnit, _xyzOrder];
+    public IEnumerable<Symbol> Symbols => [_crs, _heightUnit, _void, _xyzOrder];
 
     public static Argument<string[]> PathArgument() =>
         new("DEM") { Description = "Elevation files, zips or folders. Several make one mosaic.", Arity = ArgumentArity.OneOrMore };
@@ -34,7 +36,8 @@ internal sealed class DemOptionSet
     public DemFiles Read(ParseResult parsed, string[] paths) => new(paths)
     {
         Epsg = ReadEpsg(parsed, _crs),
-        HeightUnit = parsed.GetValue(_heightUnit) switch { "m" => HeightUnit.Metres, "ft" => HeightUnit.Feet, "us-ft" => HeightUnit.UsSurveyFeet, _ => null },
+        HeightUnit = parsed.GetValue(_heightUnit) is string name ? Enum.GetValues<HeightUnit>().First(unit => HeightUnits.NameOf(unit) == name) : null,
+        VoidValue = parsed.GetValue(_void),
         XyzOrder = parsed.GetValue(_xyzOrder) switch { "east-north" => AxisOrder.EastNorth, "north-east" => AxisOrder.NorthEast, _ => null },
     };
 }

@@ -42,9 +42,10 @@ internal sealed class Dem : RasterSource
         {
             var (strays, seams) = (new StrayValues(), new SeamLog());
             warnings.AddLater(strays.Warning);
+            warnings.AddLater(strays.ZeroWarning);
             warnings.AddLater(seams.Warning);
             List<DemPart> found = scanner.Scan();
-            List<DemPart> parts = found.ConvertAll(part => part with { Heights = new PlausibleHeights(part, HeightUnits.MetresFor(part, files.HeightUnit), strays) });
+            List<DemPart> parts = found.ConvertAll(part => part with { Heights = new PlausibleHeights(part, HeightUnits.MetresFor(part, files.HeightUnit), (float?)files.VoidValue, strays) });
             RasterSource heights = parts.Count == 1 ? parts[0].Heights : MosaicBuilder.Build(parts, NameOf(files), seams, warnings);
             if (parts.Count > 1)
             {

@@ -40,6 +40,11 @@ internal static class DemFormats
             return OpenUnknown(found, context);
         }
 
+        if (FileNames.Obstacle(file) is string obstacle)
+        {
+            return found.IsNamed ? throw file.Refusal(obstacle) : null;
+        }
+
         if (file is not Utf16File && !FileNames.IsSidecar(file) && Utf16File.EncodingOf(head) is Encoding encoding && (head[0] >= 0xFE || FileNames.IsText(file)))
         {
             var converted = new Utf16File(file, encoding, scratch);
@@ -53,7 +58,7 @@ internal static class DemFormats
             : ElevationTile.IsText(head) ? ElevationTile.Open(file, isPng: false, context)
             : Lem.Recognises(file, head) ? Lem.Open(file, context)
             : FileNames.IsSidecar(file) ? null
-            : (found.IsNamed || FileNames.IsText(file)) && XyzLayout.Find(head) is XyzLayout layout ? XyzText.Open(file, layout, context)
+            : (found.IsNamed || FileNames.IsText(file)) && XyzLayout.Find(head, mayHoldText: found.IsNamed) is XyzLayout layout ? XyzText.Open(file, layout, context)
             : OpenUnknown(found, context);
     }
 

@@ -111,6 +111,7 @@ internal sealed class DemScanner(DemFiles files, Warnings warnings, RunSettings 
 
     private InvalidInputException NothingFound() => new(_passedOver.Exists(FileNames.IsGsiVectors)
         ? $"{Dem.NameOf(files)}: this GSI download (基本項目) holds vectors and no DEM.\nDownload 数値標高モデル, whose files have DEM in their names."
+        : _passedOver.Find(file => FileNames.Obstacle(file) is not null) is InputFile unread ? $"{unread.Name}: {FileNames.Obstacle(unread)}"
         : $"{Dem.NameOf(files)}: no elevation data was found in it. {DemFormats.Advice}");
 
     private sealed class Outcome(FoundFile found)

@@ -6,7 +6,15 @@ internal static class HeightUnits
     public const double Foot = 0.3048;
     public const double UsSurveyFoot = 1200.0 / 3937;
 
-    public static string NameOf(HeightUnit unit) => unit switch { HeightUnit.Feet => "ft", HeightUnit.UsSurveyFeet => "us-ft", _ => "m" };
+    public static string NameOf(HeightUnit unit) => unit switch
+    {
+        HeightUnit.Feet => "ft",
+        HeightUnit.UsSurveyFeet => "us-ft",
+        HeightUnit.Decimetres => "dm",
+        HeightUnit.Centimetres => "cm",
+        HeightUnit.Millimetres => "mm",
+        _ => "m",
+    };
 
     /// <summary>A unit as files name it; null if it is no length that we know.</summary>
     public static double? Metres(string? name) => string.Concat((name ?? "").Where(char.IsLetter)).ToLowerInvariant() switch

@@ -71,6 +71,11 @@ internal sealed class Sidecars
 
     private static double? VerticalUnit(string wkt)
     {
+        if (ArcInfoPrj.Parse(wkt) is ArcInfoPrj keywords)
+        {
+            return keywords.MetresPerHeightUnit;
+        }
+
         int at = wkt.IndexOf("VERT", StringComparison.Ordinal);
         WktNode? vertical = at < 0 ? null : WktNode.Parse(wkt[at..]);
         return (vertical?.Child("UNIT", "LENGTHUNIT") ?? vertical?.Child("AXIS")?.Child("LENGTHUNIT"))?.Number(1) is > 1e-4 and < 1e4 and double metres ? metres : null;

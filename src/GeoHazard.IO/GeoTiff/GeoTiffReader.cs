@@ -74,9 +74,17 @@ internal static class GeoTiffReader
         {
             cells = new MaskedRaster(cells, TiffBand.Open(mask, grid, hasAlpha ? 1 : 0, new BandMeaning(), new BlockCache()));
         }
+        else if (full.File.Input.Beside(full.File.Input.FileName + ".msk") is InputFile maskFile)
+        {
+            cells = new MaskedRaster(cells, Open(maskFile, masks => OpenMask(masks[0], grid)));
+        }
 
         return isSouthUp ? new FlippedRaster(cells) : cells;
     }
+
+    private static TiffBand OpenMask(TiffDirectory mask, GridGeometry grid) => (mask.Whole(TiffTag.Width, 0), mask.Whole(TiffTag.Height, 0)) == (grid.Width, grid.Height)
+        ? TiffBand.Open(mask, grid, 0, new BandMeaning(), new BlockCache())
+        : throw mask.File.Input.Refusal("this mask has another size than its raster. Remove it, or export the raster again.");
 
     private static BandMeaning InMetres(BandMeaning meaning, GeoKeys keys, Sidecars sidecars, TiffFile file, out bool statesUnit)
     {

@@ -90,9 +90,9 @@ internal static class KeyedSystem
             return named;
         }
 
-        // Datums on GRS 80 are earth-centred to within a metre or two. One on Bessel's ellipsoid could be anywhere.
+        // Unlike one on GRS 80, a datum on Bessel's ellipsoid could be anywhere.
         double? flattening = keys.Real(GeoKeys.InverseFlattening) ?? 1 / (1 - keys.Real(GeoKeys.SemiMinorAxis) / keys.Real(GeoKeys.SemiMajorAxis));
         bool modern = keys.Code(GeoKeys.Ellipsoid) is 7019 or 7030 || (keys.Real(GeoKeys.SemiMajorAxis) == Ellipsoid.Grs80.SemiMajorMetres && flattening is > 298.25 and < 298.26);
-        return modern ? new Datum("Unnamed datum on GRS 80", "Unnamed_GRS_1980", 0, Ellipsoid.Grs80) : null;
+        return modern ? Datum.UnnamedGrs80 : null;
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using GeoHazard.Geodesy;
 using GeoHazard.IO.Gdal;
@@ -19,6 +20,7 @@ internal static class PrjFile
         (Datum.Wgs84, ["wgs1984", "wgs84", "worldgeodeticsystem1984"]),
         (Datum.Nad83, ["northamerican1983", "northamericandatum1983", "nad83"]),
         (Datum.Tokyo, ["tokyo"]),
+        (Datum.UnnamedGrs80, ["unnamedgrs1980", "unknownbasedongrs80ellipsoid", "unknownbasedongrs1980ellipsoid"]),
     ];
 
     /// <summary>The system in the <c>.prj</c> file of a data file; null if there is none.</summary>
@@ -35,8 +37,19 @@ internal static class PrjFile
     /// <summary>A built-in system where the definition is one, else GDAL's. <paramref name="place"/> starts a refusal.</summary>
     public static CoordinateSystem Parse(string wkt, string place)
     {
+        if (ArcInfoPrj.Parse(wkt) is ArcInfoPrj keywords)
+        {
+            return keywords.ToSystem()
+                ?? throw new InvalidInputException($"{place}: its projection or datum is not one that is read from this older kind of .prj. Export a GeoTIFF, or remove the .prj and add --dem-crs EPSG:N.");
+        }
+
+        if (wkt.StartsWith("EPSG:", StringComparison.OrdinalIgnoreCase) && int.TryParse(wkt[5..], NumberStyles.None, CultureInfo.InvariantCulture, out int epsg))
+        {
+            return GdalCoordinateSystem.Find(epsg, place);
+        }
+
         WktNode root = (wkt.Length <= MostCharacters ? WktNode.Parse(wkt) : null)
-            ?? throw new InvalidInputException($"{place}: is not a CRS in well-known text. Export the data again from a GIS, with its CRS.");
+            ?? throw new InvalidInputException($"{place}: is not a CRS in well-known text. Export the data again from a GIS, or write its code there, such as EPSG:6677.");
         WktNode system = root.Keyword is "COMPD_CS" or "COMPOUNDCRS" ? root.Children.FirstOrDefault() ?? root : root;
         CoordinateSystem? builtIn = system.Keyword switch
         {
@@ -54,6 +67,12 @@ internal static class PrjFile
             ?? throw new InvalidInputException($"{place}: {CellText.Quote(system.Name)} is not a CRS that can be placed on the earth. Export the data again in JGD2011.");
     }
 
+    public static Datum? DatumNamed(string name)
+    {
+        string key = CellText.Key(name.StartsWith("D_", StringComparison.OrdinalIgnoreCase) ? name[2..] : name);
+        return Array.Find(DatumNames, known => known.Names.Contains(key)).Datum;
+    }
+
     private static CoordinateSystem? ByCode(WktNode system) =>
         system.Child("ID", "AUTHORITY") is { Name: "EPSG" } id && id.Number(1) is > 0 and < 1e6 and double code ? EpsgCatalog.Find((int)code) : null;
 
@@ -65,8 +84,7 @@ internal static class PrjFile
             return null;
         }
 
-        string name = CellText.Key(named.Name.StartsWith("D_", StringComparison.OrdinalIgnoreCase) ? named.Name[2..] : named.Name);
-        Datum? datum = Array.Find(DatumNames, known => known.Names.Contains(name)).Datum;
+        Datum? datum = DatumNamed(named.Name);
         return datum is not null && Math.Abs((named.Child("SPHEROID")?.Number(1) ?? 0) - datum.Ellipsoid.SemiMajorMetres) < 0.01 ? datum : null;
     }
 

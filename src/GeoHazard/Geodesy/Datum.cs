@@ -15,6 +15,9 @@ internal sealed record Datum(
     /// <summary>The shift is good to 9 m, on the main islands only.</summary>
     public static Datum Tokyo { get; } = new("Tokyo", "Tokyo", 4301, Ellipsoid.Bessel, (-146.414, 507.337, 680.507));
 
+    /// <summary>For a file that states only this ellipsoid. Datums on it are earth-centred to within a metre or two.</summary>
+    public static Datum UnnamedGrs80 { get; } = new("Unnamed datum on GRS 80", "Unnamed_GRS_1980", 0, Ellipsoid.Grs80);
+
     public static IReadOnlyList<Datum> Known { get; } = [Jgd2011, Jgd2000, Wgs84, Nad83, Tokyo];
 
     public bool IsShifted => ShiftMetres != default;

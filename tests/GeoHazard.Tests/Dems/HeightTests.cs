@@ -12,8 +12,8 @@ public sealed class HeightTests : DemTestBase
     [InlineData(-32768)]
     [InlineData(-999)]
     [InlineData(9999)]
-    [InlineData(float.MinValue)]
-    [InlineData(float.PositiveInfinity)]
+    [InlineData(-99.9f)]
+    [InlineData(-1e30f)]
     public void An_undeclared_void_is_void_and_reported_wherever_it_lies_in_a_row(float mark)
     {
         var (marked, expected) = (Ground(37, 37), Ground(37, 37));
@@ -24,6 +24,58 @@ public sealed class HeightTests : DemTestBase
 
         AssertSame(expected, Read(Tiff("marked.tif", marked)));
         AssertWarned("marked.tif", $"{mark}", "taken as void");
+    }
+
+    [Theory]
+    [InlineData(float.MinValue)]
+    [InlineData(float.PositiveInfinity)]
+    public void The_end_of_the_range_of_floats_is_void_without_a_word(float mark)
+    {
+        Assert.Equal([5, float.NaN], Read(Tiff("marked.tif", new MemoryRaster(Ground(2, 1).Grid, [5, mark]))).Cells);
+        Assert.Empty(Warnings.ToList());
+    }
+
+    [Theory]
+    [InlineData("0 0 0 / 50 51 52", true)]
+    [InlineData("50 51 52 / 0 0 0", true)]
+    [InlineData("50 51 0 / 50 51 52", true)]
+    [InlineData("0 0 4 / 0 3 9", false)]
+    public void A_border_of_zeros_is_reported_and_can_be_declared_void_but_a_shore_is_not(string rows, bool reported)
+    {
+        var files = new DemFiles(Temp.Write("clipped.asc", "ncols 3\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n" + rows.Replace('/', '\n'))) { Epsg = 6677 };
+        float[] voided = Read(files with { VoidValue = 0 }).Cells;
+        Assert.Empty(Warnings.ToList());
+        Assert.Equal(Read(files).Cells.Select(cell => cell == 0 ? float.NaN : cell), voided);
+        Assert.Equal(reported, Warnings.ToList().Any(warning => warning.Contains("--dem-void 0", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void Centimetres_are_converted_when_the_option_says_so()
+    {
+        string path = Temp.Write("dem.asc", "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n12345 12350\n");
+        Assert.Equal(123.5, (double)Tool.GeoHazard("info", path, "--dem-crs", "6677", "--height-unit", "cm", "--json").Json["max_height_m"]!);
+    }
+
+    [SkippableFact]
+    public void A_mask_in_a_file_of_its_own_marks_the_voids()
+    {
+        string zeroed = Translate(Tiff("ours.tif", Ground()), "whole.tif", "-ot Int16");
+        string masked = Translate(zeroed, "masked.tif", "-a_nodata none -mask mask,1 --config GDAL_TIFF_INTERNAL_MASK NO");
+        Assert.True(File.Exists(masked + ".msk"));
+        AssertSame(Read(zeroed), Read(masked));
+        Assert.Empty(Warnings.ToList());
+    }
+
+    [Theory]
+    [InlineData("TRANSVERSE\nDatum JGD_2011\nSpheroid GRS80\nUnits METERS\nZunits NO\nXshift 0.0\nYshift 0.0\nParameters\n0.9999 /* scale\n139 50 0.0 /* meridian\n 36 0 0.0\n0.0\n0.0", 6677, 100)]
+    [InlineData("UTM\r\nZone 53\r\nDatum WGS84\r\nSpheroid WGS84\r\nUnits METERS\r\nZunits FEET\r\nParameters\r\n", 32653, 30.48)]
+    [InlineData("GEOGRAPHIC\nDatum D_JGD_2000\nUnits DD\nZunits METERS\nParameters", 4612, 100)]
+    public void The_prj_of_keywords_that_arcgis_writes_gives_the_crs_and_the_unit(string rest, int epsg, double metres)
+    {
+        Temp.Write("dem.prj", "Projection    " + rest);
+        MemoryRaster read = Read(Temp.Write("dem.asc", "ncols 2\nnrows 1\nxllcorner 135\nyllcorner 35\ncellsize 1\n100 -1.#QNAN\n"));
+        Assert.Equal((epsg, float.NaN), (read.Grid.Crs.Epsg, read.Cells[1]));
+        Assert.Equal(metres, read.Cells[0], 1e-3);
     }
 
     [Fact]

@@ -88,6 +88,28 @@ public sealed class TextFormatTests : DemTestBase
         AssertSame(Ground(), Read(new DemFiles(path) { Epsg = 6677, XyzOrder = AxisOrder.NorthEast }));
     }
 
+    [Theory]
+    [InlineData("fid,VALUE,X,Y", "\"7\",{2},{0},{1}")]
+    [InlineData("OID_,pointid,grid_code,POINT_X,POINT_Y", "-1,7,{2},{0},{1}")]
+    [InlineData("点名,Ｘ座標,Ｙ座標,標高（ｍ）,備考", "\"P,1\",{1},{0},{2},地表")]
+    [InlineData("\tx\ty\tmemo\tz", "7\t{0}\t{1}\t\t{2}")]
+    [InlineData("x,y,memo,z", "{0},{1},,{2}")]
+    [InlineData("easting,northing,elevation (cm)", "{0},{1},{3}")]
+    public void A_table_of_points_from_a_gis_is_read_by_its_header(string header, string line)
+    {
+        var lines = MadeUpText.Points(Ground()).Select(point => string.Format(null, line, point.East, point.North, point.Height, Math.Round(100 * point.Height)));
+        AssertSame(Ground(), Read(new DemFiles(Temp.Write("points.csv", string.Join("\r\n", lines.Prepend(header)))) { Epsg = 6677 }));
+    }
+
+    [Theory]
+    [InlineData("dem.7z", "only zips")]
+    [InlineData("dem.las", "point cloud")]
+    public void Another_archive_or_a_point_cloud_is_named_for_what_it_is(string name, string reason)
+    {
+        Tool.GeoHazard("info", Temp.Write(name, "content")).Refused(name, reason);
+        Tool.GeoHazard("info", Temp.Root).Refused(name, reason);
+    }
+
     [Fact]
     public void Scattered_points_and_contradicting_ones_are_refused()
     {

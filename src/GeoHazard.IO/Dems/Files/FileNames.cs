@@ -23,7 +23,16 @@ internal static class FileNames
 
     /// <summary>Formats of GDAL's that mostly hold heights. Some have no header to know them by.</summary>
     public static bool IsBinaryRaster(InputFile file) =>
-        file.Extension is ".img" or ".bil" or ".flt" or ".hgt" or ".dt0" or ".dt1" or ".dt2" or ".sdat" || file.FileName.Equals("hdr.adf", StringComparison.OrdinalIgnoreCase);
+        file.Extension is ".img" or ".bil" or ".flt" or ".hgt" or ".dt0" or ".dt1" or ".dt2" or ".sdat" || file.FileName.Equals("hdr.adf", StringComparison.OrdinalIgnoreCase)
+        || (file.Extension is ".dat" or ".bsq" or ".bip" or ".raw" or ".bin" && file.Sidecar(".hdr") is not null);
+
+    /// <summary>Why a file that may well hold heights cannot be read as it is; null for any other.</summary>
+    public static string? Obstacle(InputFile file) => file.Extension switch
+    {
+        ".7z" or ".lzh" or ".rar" or ".gz" or ".tgz" or ".tar" or ".bz2" or ".xz" => "of archives, only zips are read. Unpack it, and give the folder.",
+        ".las" or ".laz" => "it is a point cloud, not a grid. Make a grid of its ground points first, with QGIS or PDAL.",
+        _ => null,
+    };
 
     /// <summary>Formats of GDAL's that may only repeat the files beside them, or hold no heights.</summary>
     public static bool IsLastResort(InputFile file) => file.Extension is ".vrt" or ".gpkg" or ".nc" or ".grd" or ".dem" or ".jp2";

@@ -11,6 +11,7 @@ internal sealed class ZipFolder
     // An entry costs time however small it is, and a zip within a zip much more.
     private const int LeastEntryBytes = 4 << 10;
     private const int LeastZipBytes = 128 << 10;
+    private const int MostNameLength = 1024;
 
     private readonly int _depth;
     private readonly StrongBox<long> _bytesLeft;
@@ -60,6 +61,9 @@ internal sealed class ZipFolder
             byte[] bytes = Encoding.Latin1.GetBytes(name);
             name = (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(932)!).GetString(bytes);
         }
+
+        // Only damage makes a name so long, and it goes into messages.
+        name = name.Length <= MostNameLength ? name : "…" + name[^MostNameLength..];
 
         // The name reaches terminals, where a control character could rewrite the message.
         return (name.AsSpan().ContainsAnyInRange('\0', '\u001f') ? string.Concat(name.Select(letter => char.IsControl(letter) ? '?' : letter)) : name).Replace('\\', '/');

@@ -91,6 +91,8 @@ internal sealed class EsriAscii : BlockedRaster
     private static double Number(TextScanner text, ReadOnlySpan<byte> word) =>
         TextScanner.TryNumber(word, out double value) || TextScanner.TryNumber(Encoding.ASCII.GetBytes(Encoding.ASCII.GetString(word).Replace(',', '.')), out value)
             ? value
+            // Older Windows programs print NaN so.
+            : word.IndexOf("1.#"u8) is 0 or 1 ? double.NaN
             : throw text.Refusal($"{TextScanner.Quote(word)} is not a number. Correct it, or export the file again.");
 
     private List<TextPlace> FindStrips()

@@ -35,7 +35,7 @@ internal sealed class XyzText : BlockedRaster
         var (width, height) = (Cells(east, cellWidth), Cells(north, cellHeight));
         DemLimits.CheckSize(file.Name, width, height);
         var grid = new GridGeometry((int)width, (int)height, east.Least - cellWidth / 2, north.Most + cellHeight / 2, cellWidth, cellHeight, crs);
-        return new DemPart(file.Name, "XYZ text", new XyzText(file, layout with { Order = order }, grid, north, context)) { MetresPerHeightUnit = sidecars.MetresPerHeightUnit };
+        return new DemPart(file.Name, "XYZ text", new XyzText(file, layout with { Order = order }, grid, north, context)) { MetresPerHeightUnit = layout.MetresPerHeightUnit ?? sidecars.MetresPerHeightUnit };
     }
 
     internal override void Decode(long index, Span<float> cells)
