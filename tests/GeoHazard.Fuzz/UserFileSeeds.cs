@@ -14,7 +14,18 @@ internal static class UserFileSeeds
     private static readonly OutputColumn[] Columns = [new("名前"), new("depth_km", 2), new("lat"), new("lon")];
     private static readonly object?[] Values = ["谷", 2.5, 35.6, "139°42′30″"];
 
-    public static IEnumerable<Target> All() => [.. Tables(), .. Vectors()];
+    public static IEnumerable<Target> All() => [.. Tables(), .. Vectors(), .. Shaking()];
+
+    private static IEnumerable<Target> Shaking()
+    {
+        var dem = new Seed("dem.asc", MadeUpText.EsriAscii(DemSeeds.Ground));
+        static Action<string> Risk(string shaking) => Target.Command($"risk {{folder}}/dem.asc --dem-crs 6677 {shaking} --no-maps --out {{out}} --overwrite");
+        const string Faults = "id,lat,lon,top_depth_km,strike,dip,length_km,width_km,mw\n1,35.6,139.7,2,45,60,30,15,7\n";
+        const string Gal = "ncols 2\nnrows 2\nxllcorner 139\nyllcorner 35\ncellsize 0.5\nNODATA_value -1\n300 400\n500 -1\n";
+        yield return new("shaking-faults", Risk("--faults {}"), new Seed("f.csv", Faults), dem) { Cost = 3 };
+        yield return new("shaking-mesh", Risk("--pga {}"), new Seed("m.csv", "# CODE, PGA\n53393599,410\n533935992,300\n5339450911N,200\n"), dem) { Cost = 3 };
+        yield return new("shaking-raster", Risk("--pga {} --pga-crs 6668"), new Seed("g.asc", Gal), dem) { Cost = 3 };
+    }
 
     private static IEnumerable<Target> Tables()
     {

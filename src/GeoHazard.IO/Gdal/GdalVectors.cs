@@ -7,13 +7,14 @@ using static GeoHazard.IO.Gdal.GdalApi;
 
 namespace GeoHazard.IO.Gdal;
 
-/// <summary>The one layer of any vector file that GDAL reads, such as a GeoPackage.</summary>
+/// <summary>One layer of any vector file that GDAL reads, such as a GeoPackage.</summary>
 internal static class GdalVectors
 {
     private const int NoGeometry = 100;
     private const int LittleEndian = 1;
 
-    public static void Read(string path, VectorLayer target)
+    /// <param name="wanted">The layer's name; null if there is only one.</param>
+    public static void Read(string path, string? wanted, VectorLayer target)
     {
         if (!Path.Exists(path))
         {
@@ -32,7 +33,7 @@ internal static class GdalVectors
 
         try
         {
-            ReadLayer(path, OnlyLayer(path, dataset), target);
+            ReadLayer(path, OnlyLayer(path, wanted, dataset), target);
         }
         finally
         {
@@ -40,16 +41,23 @@ internal static class GdalVectors
         }
     }
 
-    private static nint OnlyLayer(string path, nint dataset)
+    private static nint OnlyLayer(string path, string? wanted, nint dataset)
     {
         nint[] layers = [.. Enumerable.Range(0, GDALDatasetGetLayerCount(dataset)).Select(index => GDALDatasetGetLayer(dataset, index)).Where(layer => OGR_L_GetGeomType(layer) != NoGeometry)];
+        string Names(nint[] some) => string.Join(", ", some.Take(8).Select(layer => CellText.Quote(Text(OGR_L_GetName(layer)))));
+        if (wanted is not null)
+        {
+            return Array.Find(layers, layer => Text(OGR_L_GetName(layer)).Equals(wanted, StringComparison.OrdinalIgnoreCase)) is nint named and not 0
+                ? named
+                : throw new InvalidInputException($"{path}: has no layer {CellText.Quote(wanted)}. Give one of {Names(layers)}.");
+        }
+
         nint[] filled = layers.Length > 1 ? Array.FindAll(layers, layer => OGR_L_GetFeatureCount(layer, force: 1) != 0) : layers;
         return filled switch
         {
             [nint layer] => layer,
             [] => throw new InvalidInputException($"{path}: holds no layer with shapes. Give a file of points, lines or polygons."),
-            _ => throw new InvalidInputException(
-                $"{path}: holds {filled.Length} layers, such as {CellText.Quote(Text(OGR_L_GetName(filled[0])))} and {CellText.Quote(Text(OGR_L_GetName(filled[1])))}. Export the one that you mean."),
+            _ => throw new InvalidInputException($"{path}: holds {filled.Length} layers: {Names(filled)}. Name one, as in {path}#{Text(OGR_L_GetName(filled[0]))}."),
         };
     }
 

@@ -1,16 +1,17 @@
 using GeoHazard.Geodesy;
 using GeoHazard.Grids;
 using GeoHazard.IO.Tables;
+using GeoHazard.IO.Vectors;
 using GeoHazard.Shaking;
 
 namespace GeoHazard.IO.Shaking;
 
-/// <summary>A table of PGA by mesh code, as prefectures' damage estimates give it.</summary>
+/// <summary>A table of PGA by mesh code, as prefectures' damage estimates give it, or the attributes of a layer of meshes.</summary>
 internal static class MeshTable
 {
     private static readonly TableColumn Code = new(
         "mesh_code", "メッシュコード", "250mメッシュコード", "500mメッシュコード", "1kmメッシュコード", "5次メッシュコード", "4次メッシュコード", "3次メッシュコード",
-        "地域メッシュコード", "基準地域メッシュコード", "メッシュ番号", "メッシュ", "250mメッシュ", "500mメッシュ", "1kmメッシュ", "3次メッシュ", "mesh", "mesh_id", "key_code", "code", "コード");
+        "地域メッシュコード", "基準地域メッシュコード", "メッシュ番号", "メッシュ", "250mメッシュ", "500mメッシュ", "1kmメッシュ", "3次メッシュ", "mesh", "mesh_id", "key_code", "meshcd", "mesh250", "mesh500", "code", "コード");
 
     /// <summary>Values come in <paramref name="unit"/>, which is also what a header that states none is taken to hold.</summary>
     public static TableColumn PgaColumn(PgaUnit unit = PgaUnit.Gal) =>
@@ -19,7 +20,7 @@ internal static class MeshTable
     /// <summary>Whether a file of PGA is a table and not a raster.</summary>
     public static bool IsOne(string path) => Path.GetExtension(Sheet.FileOf(path)).ToLowerInvariant() switch
     {
-        ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls" => true,
+        ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls" or ".shp" or ".geojson" => true,
         ".txt" or ".dat" => !File.Exists(path) || !StartsAsEsriGrid(path),
         _ => false,
     };
@@ -28,14 +29,14 @@ internal static class MeshTable
     {
         PgaUnit unit = input.PgaUnit ?? PgaUnit.Gal;
         TableColumn pga = input.PgaColumn is string name ? new TableColumn(name) { Unit = unit.Symbol() } : PgaColumn(unit);
-        Table table = Table.Read(path, warnings, Code, pga).Require(Code);
+        Table table = (VectorFile.HasVectorName(path) ? VectorFile.Read(path, warnings).Attributes(Code, pga) : Table.Read(path, warnings, Code, pga)).Require(Code);
         if (!table.Has(pga))
         {
             throw new InvalidInputException(
                 $"{table.Place}: no column is named {pga}.\nThe columns are {string.Join(", ", table.Headers.Take(12).Select(CellText.Quote))}. If one holds accelerations, name it with --pga-column.");
         }
 
-        var (values, galPerUnit, voids) = (new MeshValues(), unit.InGal(), 0);
+        var (values, galPerUnit, voids, zeros) = (new MeshValues(), unit.InGal(), 0, 0);
         largestGal = double.NaN;
         foreach (TableRow row in table.Stream())
         {
@@ -53,6 +54,12 @@ internal static class MeshTable
             }
 
             largestGal = double.MaxNumber(largestGal, gal);
+            zeros += gal == 0 ? 1 : 0;
+        }
+
+        if (zeros > 0)
+        {
+            warnings.Add($"{table.Place}: {zeros:N0} row(s) hold 0, which was used as 0 gal. If it means no data, leave those cells empty.");
         }
 
         if (voids > 0)

@@ -25,12 +25,19 @@ internal sealed class PgaRaster : RasterSource
 
         try
         {
-            // What the DEM reader has to say about heights does not apply here.
-            return new PgaRaster(Dem.Open(new DemFiles(path) { Epsg = input.PgaEpsg }, new Warnings(), run), path, (input.PgaUnit ?? PgaUnit.Gal).InGal(), warnings);
+            // What the DEM reader says on opening applies here too. What it finds later, about heights, does not.
+            var opening = new Warnings();
+            var values = Dem.Open(new DemFiles(path) { Epsg = input.PgaEpsg, HeightUnit = HeightUnit.Metres }, opening, run);
+            foreach (string warning in opening.ToList())
+            {
+                warnings.Add($"--pga: {Reworded(warning)}");
+            }
+
+            return new PgaRaster(values, path, (input.PgaUnit ?? PgaUnit.Gal).InGal(), warnings);
         }
         catch (InvalidInputException refusal)
         {
-            throw new InvalidInputException(refusal.Message.Replace("--dem-crs", "--pga-crs"), refusal);
+            throw new InvalidInputException(Reworded(refusal.Message), refusal);
         }
     }
 
@@ -78,4 +85,6 @@ internal sealed class PgaRaster : RasterSource
         _values.Dispose();
         base.Dispose(disposing);
     }
+
+    private static string Reworded(string message) => message.Replace("--dem-crs", "--pga-crs").Replace("holds heights", "holds accelerations");
 }

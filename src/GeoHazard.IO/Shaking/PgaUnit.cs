@@ -39,7 +39,7 @@ internal static class PgaUnits
     /// <param name="leastGal">Anything smaller is refused.</param>
     public static void CheckIsGal(double largest, string place, string remedy, Warnings warnings, double leastGal = MostInMetres)
     {
-        string doubt = $"{place}: the largest PGA is {largest:G4}, which looks like {(largest < MostInG ? "g or m/s²" : "m/s²")} rather than gal (1 g is 981 gal, 1 m/s² is 100).";
+        string doubt = $"{place}: the largest PGA is {largest:G4}, which looks like {(largest < MostInG ? "g or m/s²" : largest < 7.5 ? "m/s² or 計測震度" : "m/s²")} rather than gal (1 g is 981 gal, 1 m/s² is 100).";
         if (largest > 0 && largest < leastGal)
         {
             throw new InvalidInputException($"{doubt}\n{remedy}");

@@ -13,8 +13,10 @@ internal static partial class DelimitedText
     // Only tables typed by hand have spaces or full-width commas between cells.
     private const int MostTypedBytes = 16 << 20;
 
-    public static IEnumerable<Sheet> Sheets(ReadOnlyMemory<byte> utf8, string path)
+    public static IEnumerable<Sheet> Sheets(byte[] bytes, string path)
     {
+        CheckLineLength(bytes, path);
+        ReadOnlyMemory<byte> utf8 = WholeFile.ToUtf8(bytes, path);
         int lines = CountLines(utf8.Span, path);
         foreach (char separator in ",\t;|")
         {
@@ -37,14 +39,18 @@ internal static partial class DelimitedText
             throw new InvalidInputException($"{path}: has more than the limit of {MostLines:N0} lines. Split it.");
         }
 
+        return lines;
+    }
+
+    /// <summary>Every encoding that is read has the bytes of CR or LF in a line's end, so this needs no decoding.</summary>
+    private static void CheckLineLength(ReadOnlySpan<byte> text, string path)
+    {
         for (int start = 0; text.Length - start > MostLineBytes;)
         {
             int end = text.Slice(start, MostLineBytes + 1).LastIndexOfAny((byte)'\n', (byte)'\r');
             start += end >= 0 ? end + 1 : throw new InvalidInputException(
                 $"{path}: line {text[..start].Count((byte)'\n') + 1} is longer than the limit of {MostLineBytes >> 20} MiB. Check that the file is a table.");
         }
-
-        return lines;
     }
 
     private static IEnumerable<SheetRow> Rows(ReadOnlyMemory<byte> utf8, char separator, string path)

@@ -64,6 +64,9 @@ internal sealed partial class Header
         return best;
     }
 
+    /// <summary>Takes a column that no name claimed for a known one.</summary>
+    public void Assign(TableColumn column, int index) => _found[column] = (index, int.MaxValue);
+
     public int? IndexOf(TableColumn column) => _found.TryGetValue(column, out var found) ? found.Index : null;
 
     /// <summary>Two headers with an equal claim to one column, if there are any.</summary>

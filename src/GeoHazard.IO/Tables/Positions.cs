@@ -34,10 +34,28 @@ internal sealed partial class Positions
             : chosen == TableDatum.Tokyo ? Datum.Tokyo : Datum.Jgd2011;
     }
 
+    /// <summary>QGIS and ArcGIS call the two columns X and Y, and surveyors use those letters the other way round. Degrees in Japan tell which is which.</summary>
+    public static void AssignXY(Header header, IEnumerable<SheetRow> rows)
+    {
+        int[] axes = [.. Enumerable.Range(0, header.Names.Count).Where(index => XOrY().IsMatch(CellText.Key(header.Names[index]))).Except(header.KnownIndices)];
+        if ((header.IndexOf(Latitude) ?? header.IndexOf(Longitude)) is null && axes.Length == 2
+            && Array.FindIndex(axes, index => Holds(index, 20, 46)) is int north and >= 0 && Holds(axes[1 - north], 122, 154))
+        {
+            header.Assign(Latitude, axes[north]);
+            header.Assign(Longitude, axes[1 - north]);
+        }
+
+        bool Holds(int index, double least, double most) =>
+            rows.Select(row => CellText.Number(row[index])?.Value).OfType<double>().DefaultIfEmpty().All(value => value >= least && value <= most);
+    }
+
     public LonLat Of(TableRow row) => _datum.ToWorld(new LonLat(Latitude: _latitude.Degrees(row), Longitude: _longitude.Degrees(row)));
 
     /// <summary>Null where both cells are blank.</summary>
     public LonLat? OptionalOf(TableRow row) => row.IsBlank(_latitude.Column) && row.IsBlank(_longitude.Column) ? null : Of(row);
+
+    [GeneratedRegex("^(point)?[xy](座標|coord)?(度|deg)?$")]
+    private static partial Regex XOrY();
 
     // 日本測地系2000 and 日本測地系2011 are the world datum.
     [GeneratedRegex("日本測地系(?!20)|旧測地系|tokyo")]

@@ -23,11 +23,11 @@ internal sealed record Sheet(string? Name, IEnumerable<SheetRow> Rows)
         string file = FileOf(path);
         string? wanted = file == path ? null : path[(file.Length + 1)..];
         byte[] bytes = WholeFile.Read(file);
-        return Workbook.IsOne(bytes) ? Workbook.Sheets(bytes, file, wanted) : DelimitedText.Sheets(WholeFile.ToUtf8(bytes, file), file);
+        return Workbook.IsOne(bytes) ? Workbook.Sheets(bytes, file, wanted) : DelimitedText.Sheets(bytes, file);
     }
 
-    /// <summary>The path without a sheet's name.</summary>
-    public static string FileOf(string path) => !File.Exists(path) && path.LastIndexOf('#') is > 0 and int mark && File.Exists(path[..mark]) ? path[..mark] : path;
+    /// <summary>The path without the name of a sheet or a layer.</summary>
+    public static string FileOf(string path) => !Path.Exists(path) && path.LastIndexOf('#') is > 0 and int mark && Path.Exists(path[..mark]) ? path[..mark] : path;
 
     /// <summary>A, B, ... AA, as in Excel.</summary>
     public static string ColumnLetters(int index) => (index < 26 ? "" : ColumnLetters(index / 26 - 1)) + (char)('A' + index % 26);

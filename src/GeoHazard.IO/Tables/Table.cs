@@ -67,6 +67,11 @@ internal sealed class Table
             warnings.Add($"{file}: only sheet {CellText.Quote(sheet.Name)} was read, though {CellText.Quote(rival.Name!)} has such columns too. For that one, give {file}#{rival.Name}.");
         }
 
+        if (known.Contains(Positions.Latitude) && known.Contains(Positions.Longitude))
+        {
+            Positions.AssignXY(header, sheet.Rows.SkipWhile(row => row.Number <= header.LastRow).Take(SampledRows));
+        }
+
         var table = new Table(sheet.Name is null ? file : $"{file}, sheet {CellText.Quote(sheet.Name)}", sheet, header, warnings);
         return header.KnownCount == 0 ? throw table.Lacks(known.Take(8))
             : table.Stream().Any() ? table

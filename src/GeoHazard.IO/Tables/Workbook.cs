@@ -58,7 +58,7 @@ internal static class Workbook
         for (int index = 0; reader.Read(); index++)
         {
             int width = reader.FieldCount;
-            while (width > 0 && reader.IsDBNull(width - 1))
+            while (width > 0 && reader.IsDBNull(width - 1) && reader.GetCellError(width - 1) is null)
             {
                 width--;
             }
@@ -97,13 +97,22 @@ internal static class Workbook
 
     private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        null => "",
+        // A formula that failed must not pass for an empty cell, which often has a default.
+        null => reader.GetCellError(column) is CellError error ? ErrorText(error) : "",
         string text => CellText.Trim(text),
         double number => Text(number, reader.GetNumberFormatString(column) ?? ""),
         // Excel takes 35:39:30.9 for a duration.
         TimeSpan span => $"{(long)span.TotalHours}:{span.Minutes:00}:{span.Seconds + span.Milliseconds / 1000.0:00.###}",
         DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         object other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    private static string ErrorText(CellError error) => error switch
+    {
+        CellError.NA => "#N/A",
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NAME => "#NAME?",
+        _ => $"#{error}!",
     };
 
     // Excel shows 15 digits; a formula's result has noise beyond them.

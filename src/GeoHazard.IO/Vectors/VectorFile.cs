@@ -11,26 +11,28 @@ internal static class VectorFile
     private static readonly string[] ZippedKinds = [".shp", ".kml", ".geojson", ".json"];
 
     /// <summary>Whether a path that may be a table or a vector file is the latter.</summary>
-    public static bool HasVectorName(string path) => ZippedKinds.Concat([".kmz", ".zip", ".gpkg", ".fgb", ".gml", ".geojsonl"]).Contains(Extension(path));
+    public static bool HasVectorName(string path) => ZippedKinds.Concat([".kmz", ".zip", ".gpkg", ".fgb", ".gdb", ".gml", ".geojsonl"]).Contains(Extension(Sheet.FileOf(path)));
 
-    /// <summary>The layer may have no features.</summary>
+    /// <summary>The layer may have no features. <c>file#name</c> picks one layer of a zip, a GeoPackage or the like.</summary>
     public static VectorLayer Read(string path, Warnings warnings)
     {
         var layer = new VectorLayer(path, warnings);
+        string file = Sheet.FileOf(path);
+        (path, string? wanted) = (Path.TrimEndingDirectorySeparator(file), file == path ? null : path[(file.Length + 1)..]);
         if (Extension(path) is ".shp" or ".shx" or ".dbf" && File.Exists(path))
         {
             ShapefileReader.Read(extension => PrjFile.Sibling(path, extension) is string part ? WholeFile.Read(part) : null, path, layer, warnings);
             return layer.Finish();
         }
 
-        byte[] bytes = Extension(path) is ".gpkg" or ".fgb" or ".gdb" ? [] : WholeFile.Read(path);
+        byte[] bytes = Extension(path) is ".gpkg" or ".fgb" or ".gdb" or ".geojsonl" or ".geojsons" ? [] : WholeFile.Read(path);
         if (WholeFile.IsZip(bytes))
         {
-            ReadZip(bytes, path, layer, warnings);
+            ReadZip(bytes, path, wanted, layer, warnings);
         }
         else if (!TryReadText(bytes, path, layer, warnings))
         {
-            GdalVectors.Read(path, layer);
+            GdalVectors.Read(path, wanted, layer);
         }
 
         return layer.Finish();
@@ -57,7 +59,7 @@ internal static class VectorFile
         return false;
     }
 
-    private static void ReadZip(byte[] bytes, string path, VectorLayer layer, Warnings warnings)
+    private static void ReadZip(byte[] bytes, string path, string? wanted, VectorLayer layer, Warnings warnings)
     {
         try
         {
@@ -68,9 +70,11 @@ internal static class VectorFile
             string kind = Array.Find(ZippedKinds, kind => entries.Exists(entry => Extension(entry.Name) == kind))
                 ?? throw new InvalidInputException($"{path}: holds no Shapefile, KML or GeoJSON. Unpack it and give the vector file.");
             List<ZipArchiveEntry> files = entries.FindAll(entry => Extension(entry.Name) == kind);
-            if (files.Count > 1 && Extension(path) != ".kmz")
+            string[] names = [.. files.Select(file => Path.GetFileNameWithoutExtension(file.Name))];
+            files = [.. files.Where((_, index) => wanted is null || names[index].Equals(wanted, StringComparison.OrdinalIgnoreCase))];
+            if (files.Count == 0 || (files.Count > 1 && Extension(path) != ".kmz"))
             {
-                throw new InvalidInputException($"{path}: holds {files.Count} layers, such as {files[0].FullName} and {files[1].FullName}. Unpack it and give one.");
+                throw new InvalidInputException($"{path}: holds the layer(s) {string.Join(", ", names.Take(8).Select(CellText.Quote))}. Name one, as in {path}#NAME, or unpack it.");
             }
 
             foreach (ZipArchiveEntry file in files)

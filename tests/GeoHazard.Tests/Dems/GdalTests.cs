@@ -53,6 +53,7 @@ public sealed class GdalTests : DemTestBase
     [SkippableTheory]
     [InlineData("area.gpkg", "EPSG:6677")]
     [InlineData("area.fgb", "EPSG:3395")]
+    [InlineData("area.geojsonl", "EPSG:4326")]
     [InlineData("area.gml", "EPSG:6668")]
     public void Other_vector_formats_give_longitude_and_latitude_and_their_attributes(string name, string crs)
     {
@@ -65,6 +66,18 @@ public sealed class GdalTests : DemTestBase
         TableRow row = layer.Attributes(label, depth).Rows[0];
         Assert.Equal(("谷", 2.5), (row.Text(label), row.Number(depth)));
         Assert.Equal(before, Directory.GetFiles(Temp.Root));
+    }
+
+    [SkippableTheory]
+    [InlineData("two.gpkg")]
+    [InlineData("two.shp.zip")]
+    public void One_of_several_layers_is_picked_by_its_name(string name)
+    {
+        string square = Temp.Write("square.geojson", Square);
+        Tool.Run(Needs.Program("ogr2ogr"), "-nln", "roads", Temp[name], square).Succeeded();
+        Tool.Run(Needs.Program("ogr2ogr"), "-update", "-nln", "houses", Temp[name], Temp.Write("moved.geojson", Square.Replace("139.7", "135.7"))).Succeeded();
+        Assert.Contains("\"houses\"", Assert.Throws<InvalidInputException>(() => VectorFile.Read(Temp[name], Warnings)).Message);
+        Assert.Equal(135.7, Assert.Single(VectorFile.Read(Temp[name] + "#houses", Warnings).Shapes).EnvelopeInternal.MinX, 1e-9);
     }
 
     [SkippableFact]

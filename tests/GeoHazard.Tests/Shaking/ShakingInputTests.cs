@@ -31,6 +31,18 @@ public sealed class ShakingInputTests : IDisposable
     }
 
     [Fact]
+    public void A_layer_of_meshes_is_read_by_its_attributes_and_a_zero_is_reported()
+    {
+        string layer = _folder.Write("a.geojson", """
+            {"type": "FeatureCollection", "features": [
+              {"type": "Feature", "properties": {"MESHCODE": 53393599, "PGA": 410}, "geometry": {"type": "Point", "coordinates": [139.74, 35.66]}},
+              {"type": "Feature", "properties": {"MESHCODE": 53393598, "PGA": 0}, "geometry": {"type": "Point", "coordinates": [139.73, 35.66]}}]}
+            """);
+        Assert.Equal(410, GalAt(ShakingInput.PgaFile(layer), Tower));
+        Assert.Contains("1 row(s) hold 0", Assert.Single(_warnings.ToList()));
+    }
+
+    [Fact]
     public void A_mesh_on_the_tokyo_datum_lies_to_the_north_west()
     {
         // The Tokyo datum's numbers for a place here are about 12″ less in latitude and 12″ more in longitude.

@@ -40,6 +40,9 @@ public sealed class TableTests : IDisposable
     [InlineData("名称,緯度(度),緯度(分),緯度(秒),経度(度),経度(分),経度(秒),深さ\n髙山,35,30,0,139,45,0,-1250.5 m\n")]
     [InlineData("# made up\n# name, lat, lon, depth\n 髙山 , 353000.0 , 1394500 , -125050cm\n")]
     [InlineData("name,lat,lon,depth\n髙山,35°30'00\"N,139:45:00,ー1250.5\nname,lat,lon,depth\n")]
+    [InlineData("X,Y,name,depth\n139.75,35.5,髙山,-1250.5\n")]
+    [InlineData("名称,Ｘ座標,Ｙ座標,深さ\n髙山,35.5,139.75,-1250.5\n")]
+    [InlineData("OID_,name,depth,POINT_X,POINT_Y\n-1,髙山,-1250.500000000000000,139.750000000000000,35.500000000000000\n")]
     [InlineData("名称，緯度，経度，深さ\n髙山，35.5，139.75，-1250.5\n")]
     [InlineData("name  lat  lon  depth\n髙山  35.5 139.75   -1250.5\n")]
     [InlineData("\"name\",\"lat\",\"lon\",\"深さ\n(m)\"\n\"髙山\",\"35.5\",=\"139.75\",'-1250.5\n")]
@@ -62,6 +65,7 @@ public sealed class TableTests : IDisposable
     [InlineData("name,緯度,,,経度,,,depth\nA,35,30,0,139,45,0,1", "next column")]
     [InlineData("name,緯度(度分秒),経度(度分秒),depth\nA,35.3000,139.4500,1", "DD.MMSS")]
     [InlineData("name,緯度(日本測地系),経度(日本測地系),depth\nA,35.5,139.5,1", "--datum tokyo")]
+    [InlineData("name,x,y,depth\nA,-37875.2,-7958.6,1", "no column is named lat")]
     [InlineData("name,lat,lon\nA,35,139", "no column is named depth_m (深さ)")]
     [InlineData("name,lat,lon,depth\n", "no rows")]
     [InlineData("", "is empty")]
@@ -100,6 +104,18 @@ public sealed class TableTests : IDisposable
         AssertClean(_folder["a.xlsx"]);
         Assert.Contains("a.xlsx#西", Assert.Single(_warnings.ToList()));
         Assert.Equal(1, Assert.Single(Read(_folder["a.xlsx#西"])).Depth);
+    }
+
+    [SkippableTheory]
+    [InlineData("xlsx")]
+    [InlineData("xls")]
+    public void A_workbook_from_libreoffice_gives_the_values_of_its_formulas_and_their_errors(string kind)
+    {
+        string typed = _folder.Write("a.csv", "name,lat,lon,depth\nA,=71/2,139.75,=-2501/2\nB,35,139,=1/0\n");
+        Tool.Run(Needs.Program("soffice"), $"-env:UserInstallation={new Uri(_folder["profile"])}", "--headless", "--convert-to", kind, "--outdir", _folder.Root, typed).Succeeded();
+        Table table = Table.Read(_folder[$"a.{kind}"], _warnings, Name, Positions.Latitude, Positions.Longitude, Depth);
+        Assert.Equal((new LonLat(139.75, 35.5), -1250.5), (new Positions(table, default).Of(table.Rows[0]), table.Rows[0].Number(Depth)));
+        Assert.Contains("row 3, column D (depth): \"#DIV/0!\"", Assert.Throws<InvalidInputException>(() => table.Rows[1].OptionalNumber(Depth)).Message);
     }
 
     [Fact]
