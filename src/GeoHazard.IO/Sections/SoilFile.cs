@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using GeoHazard.Stability;
 
 namespace GeoHazard.IO.Sections;
@@ -16,5 +17,15 @@ internal static class SoilFile
             SurchargeKpa = root["surcharge"]?.Number(0, 10_000, "kPa") ?? 0,
             Shaking = SoilJson.ReadShaking(root),
         };
+    }
+
+    public static JsonObject ToJson(FillSoils soils)
+    {
+        JsonObject json = new() { ["fill"] = SoilJson.Write(soils.Fill, []) };
+        json.AddIfAny("ground", soils.Ground is null ? null : SoilJson.Write(soils.Ground, []));
+        (json["water_depth"], json["surcharge"], json["kh"]) = (soils.WaterDepthMetres, soils.SurchargeKpa, soils.Shaking.Kh);
+        json.AddIfAny("zone_factor", soils.Shaking.ZoneFactor);
+        json.AddIfAny("municipality", soils.Shaking.Municipality);
+        return json;
     }
 }

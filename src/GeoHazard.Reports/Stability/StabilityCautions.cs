@@ -1,9 +1,10 @@
+using GeoHazard.Fills;
 using GeoHazard.Stability;
 using GeoHazard.Stability.Slices;
 
 namespace GeoHazard.Reports.Stability;
 
-/// <summary>What a reader must know before trusting a section's factors.</summary>
+/// <summary>What a reader must know before trusting a factor.</summary>
 internal static class StabilityCautions
 {
     public static IEnumerable<Phrase> For(Section section, IReadOnlyList<MethodResult> results)
@@ -20,6 +21,33 @@ internal static class StabilityCautions
                 yield return new Phrase($"{result.Method.Title().Japanese}: {caution.Japanese}", $"{result.Method.Key()}: {caution.English}");
             }
         }
+    }
+
+    public static IEnumerable<Phrase> For(FillCheck check)
+    {
+        const int FewColumns = 100;
+        const double WideTurnDegrees = 45;
+        Fill fill = check.Body.Fill;
+        double turn = Math.Abs(Math.IEEERemainder(check.Method.AzimuthDegrees - fill.Shape.AzimuthDegrees, 360));
+        (bool Applies, Phrase Text)[] cautions =
+        [
+            (check.Soils.HasAssumedSoil, StabilityWords.AssumedSoil),
+            (true, new(
+                "盛土全体が旧地形の上を滑る場合だけの安全率です。のり面やひな壇はこれより低いことが多いので、断面 (section.json) でも計算してください。",
+                "This is the factor of the whole fill on the old ground only. A face or a terrace often has a lower one: check sections too, such as section.json.")),
+            (fill.AtEdge, new("盛土が DEM の端か欠測に接しており、一部が計算から漏れているおそれがあります。", "The fill touches a void or the edge of the DEMs, so part of it may be missing.")),
+            (fill.Status == FillStatus.Doubtful, new("この盛土は DEM の誤差による見かけのものかもしれません。", "The fill is doubtful: it may be only an error of the DEMs.")),
+            (check.Method.Columns.Count < FewColumns, new(
+                $"要素柱が {check.Method.Columns.Count} 本しかなく、形状が粗すぎます。", $"The fill has only {check.Method.Columns.Count} columns, so its shape is coarse.")),
+            (turn > WideTurnDegrees, new(
+                $"滑動方向が盛土の軸 ({fill.Shape.AzimuthDegrees:0}°) と {turn:0}° 異なります。--azimuth で軸の方向も確かめてください。",
+                $"The direction of sliding is {turn:0}° off the fill's axis. Try --azimuth {fill.Shape.AzimuthDegrees:0} too.")),
+        ];
+        return cautions.Where(caution => caution.Applies).Select(caution => caution.Text).Concat(
+            from result in check.Results
+            where !result.Seismic.IsSolved
+            let why = StabilityWords.Explain(result.Seismic.Status)
+            select new Phrase($"{StabilityWords.Title(result).Japanese}: {why.Japanese}。", $"{result.Key}: {why.English}."));
     }
 
     private static IEnumerable<Phrase> Unsolved(MethodResult result)

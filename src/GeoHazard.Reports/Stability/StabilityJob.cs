@@ -14,7 +14,7 @@ public static class StabilityJob
     {
         run ??= RunSettings.Default;
         using var folder = ResultFolder.Begin(output, "stability");
-        return folder.Commit(SolveSection(options, folder, output.Language, run), run);
+        return folder.Commit(Directory.Exists(options.Input) ? SolveFill(options, folder, output.Language, run) : SolveSection(options, folder, output.Language, run), run);
     }
 
     private static JsonObject SolveSection(StabilityOptions options, ResultFolder folder, Language language, RunSettings run)
@@ -35,5 +35,28 @@ public static class StabilityJob
         new StabilityReport(section, language).Write(folder.PathOf("report.html"), results, [.. cautions.Select(caution => caution.In(language)), .. remarks]);
         SliceTable.WriteCsv(folder.PathOf("slices.csv"), section, results);
         return StabilitySummary.Of(options.Input, section, results);
+    }
+
+    private static JsonObject SolveFill(StabilityOptions options, ResultFolder folder, Language language, RunSettings run)
+    {
+        if (options is not { FillId: string id, SoilFile: string soilFile })
+        {
+            throw new InvalidInputException($"{options.Input}: is a folder. Give a section's JSON file, or for a fill in a result of `fills` add --fill ID and --soil FILE.");
+        }
+
+        InvalidInputException.ThrowIfOutside(options.AzimuthDegrees ?? 0, 0, 360, "--azimuth", "degrees");
+        FillSoils soils = SoilFile.Read(soilFile, folder.Warnings);
+        var body = FillBody.Read(options.Input, id, folder.Warnings);
+        var check = new FillCheck(body, soils, options.AzimuthDegrees, run);
+        IReadOnlyList<string> remarks = folder.Warnings.ToList();
+        Phrase[] cautions = [.. StabilityCautions.For(check)];
+        Array.ForEach(cautions, caution => folder.Warnings.Add(caution.English));
+
+        Section section = body.SectionAlong(check.Method.AzimuthDegrees, soils, language);
+        SectionFile.Write(folder.PathOf("section.json"), section);
+        File.WriteAllText(folder.PathOf("section.svg"), SectionDrawing.ToSvg(section, null, language) + "\n");
+        new HovlandReport(check, language).Write(folder.PathOf("report.html"), section, [.. cautions.Select(caution => caution.In(language)), .. remarks]);
+        check.WriteColumns(folder.PathOf("columns.csv"));
+        return StabilitySummary.Of(options, check);
     }
 }

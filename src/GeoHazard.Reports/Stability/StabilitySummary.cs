@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using GeoHazard.IO.Sections;
 using GeoHazard.Stability;
+using GeoHazard.Stability.Slices;
 
 namespace GeoHazard.Reports.Stability;
 
@@ -23,9 +24,45 @@ internal static class StabilitySummary
         };
     }
 
+    public static JsonObject Of(StabilityOptions options, FillCheck check)
+    {
+        JsonObject parameters = SoilFile.ToJson(check.Soils);
+        (parameters["fill_id"], parameters["azimuth_deg"]) = (check.Body.Fill.Id, options.AzimuthDegrees);
+        return new JsonObject
+        {
+            ["inputs"] = new JsonObject { ["fills"] = options.Input, ["soil"] = options.SoilFile },
+            ["parameters"] = parameters,
+            ["assumed_soil"] = check.Soils.HasAssumedSoil,
+            ["sliding_azimuth_deg"] = Math.Round(check.Method.AzimuthDegrees, 2),
+            ["columns"] = check.Method.Columns.Count,
+            ["volume_m3"] = Math.Round(check.VolumeCubicMetres),
+            ["weight_kn"] = Math.Round(check.WeightKilonewtons),
+            ["results"] = new JsonArray([.. check.Results.Select(Of)]),
+        };
+    }
+
     /// <summary>Six decimals, or null for none. A value below 1 stays below 1.</summary>
     public static double? Rounded(double? value) =>
         value is double number && double.IsFinite(number) ? Math.Min(Math.Round(number, 6), number < 1 - 1e-8 ? 0.999999 : double.MaxValue) + 0.0 : null;
+
+    private static JsonObject Of(HovlandResult result)
+    {
+        JsonObject json = new()
+        {
+            ["method"] = result.Key,
+            ["status"] = StabilityWords.Name(result.Seismic.Status).Key,
+            ["safety_factor"] = Rounded(result.Seismic.Factor),
+            ["static_safety_factor"] = Rounded(result.Static.Factor),
+            ["critical_kh"] = Rounded(result.CriticalKh),
+            ["required_restraint_kn"] = Rounded(result.RequiredRestraint),
+        };
+        if (result.Liquefied is Solution liquefied)
+        {
+            json["liquefaction_safety_factor"] = Rounded(liquefied.Factor);
+        }
+
+        return json;
+    }
 
     private static JsonObject Of(MethodResult result, Section section)
     {

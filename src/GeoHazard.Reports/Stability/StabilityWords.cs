@@ -27,6 +27,9 @@ internal static class StabilityWords
         _ => ("no_surface", new("解なし（条件を満たす滑り面なし）", "no answer: the search found no surface that it could solve")),
     };
 
+    public static Phrase Title(HovlandResult result) =>
+        result.ByMoments ? new("Hovland 法（モーメントの比）", "Hovland, by moments") : new("Hovland 法（力の比）", "Hovland, by forces");
+
     public static Phrase Explain(SolutionStatus status) => Name(status).Text;
 
     public static string Describe(Layer layer, Language language) =>

@@ -16,6 +16,8 @@ internal sealed record FillSoils(Soil Fill)
 
     public bool HasAssumedSoil => Fill.Assumed || Ground is { Assumed: true };
 
+    public bool MayLiquefy => (Fill.ExcessPorePressureRatio ?? Ground?.ExcessPorePressureRatio) is not null;
+
     /// <summary>A section with the fill between the two lines. Its base lies one fill depth, and at least 5 m, under their lowest point.</summary>
     public Section ToSection(Profile newGround, Profile oldGround)
     {

@@ -8,19 +8,22 @@ namespace GeoHazard.Stability;
 /// </summary>
 internal sealed class HovlandMethod
 {
-    private readonly FillColumn[] _columns;
+    private readonly SoilColumn[] _columns;
     private readonly FillSoils _soils;
     private readonly (double East, double North) _heading;
-    private readonly double _tanFriction;
+    private readonly (Soil Soil, double TanFriction)[] _sides;
 
     /// <param name="azimuthDegrees">Of sliding, clockwise from grid north. By default that of the resultant of the columns' driving forces.</param>
-    public HovlandMethod(FillColumn[] columns, FillSoils soils, double? azimuthDegrees = null)
+    public HovlandMethod(SoilColumn[] columns, FillSoils soils, double? azimuthDegrees = null)
     {
-        (_columns, _soils, _tanFriction) = (columns, soils, soils.Fill.TanFriction);
+        (_columns, _soils) = (columns, soils);
+        _sides = [.. new[] { soils.Fill, soils.Ground }.OfType<Soil>().Select(soil => (soil, soil.TanFriction))];
         AzimuthDegrees = azimuthDegrees ?? ResultantAzimuth();
         _heading = Math.SinCos(double.DegreesToRadians(AzimuthDegrees));
         Axis = MomentAxis();
     }
+
+    public IReadOnlyList<SoilColumn> Columns => _columns;
 
     public double AzimuthDegrees { get; }
 
@@ -34,7 +37,7 @@ internal sealed class HovlandMethod
     public Solution Solve(Loading loading, bool byMoments)
     {
         var (resisting, driving) = (0.0, 0.0);
-        foreach (FillColumn column in _columns)
+        foreach (SoilColumn column in _columns)
         {
             ColumnForces forces = ForcesOn(column, loading);
             if (byMoments && forces.Arm <= 0)
@@ -49,42 +52,52 @@ internal sealed class HovlandMethod
         return Equilibrium.Drives(driving, resisting) ? Solution.Of(resisting / driving, driving) : Solution.None(SolutionStatus.NoDrivingForce);
     }
 
-    /// <summary>Ⅵ.2.11 for the whole fill, in kN, with the restraint along the base; NaN if there is no factor.</summary>
-    public double RequiredRestraint(Loading loading, bool byMoments)
+    public HovlandResult Analyse(bool byMoments)
     {
-        Solution solution = Solve(loading, byMoments);
-        double arm = byMoments ? _columns.Sum(column => ForcesOn(column, loading).Arm * BaseArea(column)) / _columns.Sum(BaseArea) : 1;
-        return Math.Max(0, solution.Driving - solution.Resisting) / arm;
+        var shaken = new Loading(_soils.Shaking.Kh);
+        Solution seismic = Solve(shaken, byMoments);
+        // Ⅵ.2.11 for the whole fill, with the restraint along the base.
+        double arm = byMoments ? _columns.Sum(column => ForcesOn(column, shaken).Arm * column.BaseArea) / _columns.Sum(column => column.BaseArea) : 1;
+        return new HovlandResult(byMoments, seismic, Solve(new Loading(0), byMoments))
+        {
+            Liquefied = _soils.MayLiquefy ? Solve(new Loading(0, Liquefied: true), byMoments) : null,
+            CriticalKh = Equilibrium.CriticalKh(kh => Solve(new Loading(kh), byMoments)) is double critical && double.IsFinite(critical) ? critical : null,
+            RequiredRestraint = seismic.IsSolved ? Math.Max(0, seismic.Driving - seismic.Resisting) / arm : null,
+        };
     }
 
-    public ColumnForces ForcesOn(FillColumn column, Loading loading)
+    public ColumnForces ForcesOn(SoilColumn column, Loading loading)
     {
-        Soil soil = _soils.Fill;
         var (stress, moment, wetDepth) = Overburden(column);
-        double pressure = Math.Min(stress, Math.Max(soil.Ru * stress, Section.FreshWaterUnitWeight * wetDepth));
-        bool liquefied = loading.Liquefied && (wetDepth > 0 || _soils.WaterDepthMetres is null);
-        pressure += liquefied ? (soil.ExcessPorePressureRatio ?? 0) * (stress - pressure) : 0;
-
-        double weight = WeightOf(column);
+        double weight = (stress + _soils.SurchargeKpa) * column.PlanArea, area = column.BaseArea;
         double tan = -(column.RiseEast * _heading.East + column.RiseNorth * _heading.North);
         double cos = 1 / Math.Sqrt(1 + tan * tan), sin = tan * cos;
         // The part of W and of k W that is square to the base; on a base with no cross-fall this is Ⅵ.2.4.
         double normal = weight * (1 - loading.Kh * tan) / column.DipSecant;
-        double strength = soil.Cohesion * BaseArea(column) + Math.Max(0, normal - pressure * BaseArea(column)) * _tanFriction;
+
+        // As in a section, the base shears in the weaker of the soils that meet there.
+        bool liquefied = loading.Liquefied && (wetDepth > 0 || _soils.WaterDepthMetres is null);
+        var (strength, pressure) = (double.PositiveInfinity, 0.0);
+        foreach (var (soil, tanFriction) in _sides)
+        {
+            double pore = Math.Min(stress, Math.Max(soil.Ru * stress, Section.FreshWaterUnitWeight * wetDepth));
+            pore += liquefied ? (soil.ExcessPorePressureRatio ?? 0) * (stress - pore) : 0;
+            double held = soil.Cohesion * area + Math.Max(0, normal - pore * area) * tanFriction;
+            (strength, pressure) = held < strength ? (held, pore) : (strength, pressure);
+        }
+
         double driving = weight * (sin + loading.Kh * cos);
         double arm = (Axis.X - Along(column)) * sin + (Axis.Y - column.Base) * cos;
         double inertiaCouple = loading.Kh * (moment + _soils.SurchargeKpa * column.Depth) * column.PlanArea;
-        return new ColumnForces(weight, double.RadiansToDegrees(Math.Atan(tan)), pressure, normal, strength, driving, arm, driving * arm - inertiaCouple);
+        return new ColumnForces(weight, tan, pressure, normal, strength, driving, arm, driving * arm - inertiaCouple);
     }
 
-    public double WeightOf(FillColumn column) => (Overburden(column).Stress + _soils.SurchargeKpa) * column.PlanArea;
+    public double WeightOf(SoilColumn column) => (Overburden(column).Stress + _soils.SurchargeKpa) * column.PlanArea;
 
-    private static double BaseArea(FillColumn column) => column.PlanArea * column.DipSecant;
-
-    private double Along(FillColumn column) => column.East * _heading.East + column.North * _heading.North;
+    private double Along(SoilColumn column) => column.East * _heading.East + column.North * _heading.North;
 
     /// <summary>The soil's vertical stress on the base, its moment about the base, and the height of water.</summary>
-    private (double Stress, double Moment, double WetDepth) Overburden(FillColumn column)
+    private (double Stress, double Moment, double WetDepth) Overburden(SoilColumn column)
     {
         double wetDepth = Math.Max(0, column.Depth - (_soils.WaterDepthMetres ?? column.Depth));
         double wet = _soils.Fill.WetUnitWeight * wetDepth, dry = _soils.Fill.UnitWeight * (column.Depth - wetDepth);
@@ -95,7 +108,7 @@ internal sealed class HovlandMethod
     private double ResultantAzimuth()
     {
         var (east, north) = (0.0, 0.0);
-        foreach (FillColumn column in _columns)
+        foreach (SoilColumn column in _columns)
         {
             double scale = WeightOf(column) / (column.DipSecant * column.DipSecant);
             (east, north) = (east - scale * column.RiseEast, north - scale * column.RiseNorth);
@@ -117,7 +130,20 @@ internal sealed class HovlandMethod
 }
 
 /// <summary>The forces on one column, in kN.</summary>
-/// <param name="DipDegrees">α, the base's dip in the direction of sliding.</param>
+/// <param name="TanDip">Of α, the base's dip in the direction of sliding.</param>
 /// <param name="Arm">Rt about the axis, in metres.</param>
 internal readonly record struct ColumnForces(
-    double Weight, double DipDegrees, double PorePressureKpa, double Normal, double Strength, double Driving, double Arm, double DrivingMoment);
+    double Weight, double TanDip, double PorePressureKpa, double Normal, double Strength, double Driving, double Arm, double DrivingMoment);
+
+/// <summary>What one form of Hovland's method finds. Null means no answer.</summary>
+internal sealed record HovlandResult(bool ByMoments, Solution Seismic, Solution Static)
+{
+    public string Key => ByMoments ? "hovland-moments" : "hovland";
+
+    public Solution? Liquefied { get; init; }
+
+    public double? CriticalKh { get; init; }
+
+    /// <summary>In kN, for the whole fill.</summary>
+    public double? RequiredRestraint { get; init; }
+}

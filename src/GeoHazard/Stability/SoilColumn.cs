@@ -5,16 +5,15 @@ namespace GeoHazard.Stability;
 /// <summary>A column of fill on one cell of a metric grid.</summary>
 /// <param name="Base">The old ground's height.</param>
 /// <param name="RiseEast">The old ground's gradient.</param>
-internal readonly record struct FillColumn(double East, double North, double Base, double Depth, double PlanArea, double RiseEast, double RiseNorth)
+internal readonly record struct SoilColumn(double East, double North, double Base, double Depth, double PlanArea, double RiseEast, double RiseNorth)
 {
     /// <summary>1 / cos DIP, where DIP is the base's steepest slope.</summary>
     public double DipSecant => Math.Sqrt(1 + RiseEast * RiseEast + RiseNorth * RiseNorth);
-}
 
-internal static class FillColumns
-{
+    public double BaseArea => PlanArea * DipSecant;
+
     /// <summary>The columns on the cells of a fill where the new ground is above the old. Both rasters are on one grid.</summary>
-    public static FillColumn[] Between(MemoryRaster oldGround, MemoryRaster newGround, Func<int, int, bool> inFill)
+    public static SoilColumn[] Between(MemoryRaster oldGround, MemoryRaster newGround, Func<int, int, bool> inFill)
     {
         GridGeometry grid = oldGround.Grid;
         var (width, height) = grid.CellMetres(grid.Height / 2);
@@ -34,7 +33,7 @@ internal static class FillColumns
             .. from row in Enumerable.Range(0, grid.Height)
                from column in Enumerable.Range(0, grid.Width)
                where Filled(column, row)
-               select new FillColumn(
+               select new SoilColumn(
                    grid.West + (column + 0.5) * width,
                    grid.North - (row + 0.5) * height,
                    oldGround[column, row],
