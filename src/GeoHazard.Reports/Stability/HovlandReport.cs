@@ -44,8 +44,8 @@ internal sealed class HovlandReport(FillCheck check, Language language)
 
     private static string Working(HovlandResult result)
     {
-        string ratio = $"{new Number(result.Seismic.Resisting, 0)} / {new Number(result.Seismic.Driving, 0)} = {StabilityWords.Factor(result.Seismic.Factor)}";
-        return result.ByMoments ? $"Fs = Σ S·Rt / Σ (T·Rt − kh·W·hg) = {ratio}   (kN·m)" : $"Fs = Σ S / Σ T = {ratio}   (kN)";
+        var (ratio, unit) = result.ByMoments ? ("Σ S·Rt / Σ (T·Rt − kh·W·hg)", "kN·m") : ("Σ S / Σ T", "kN");
+        return $"Fs = {ratio} = {new Number(result.Seismic.Resisting, 0)} {unit} / {new Number(result.Seismic.Driving, 0)} {unit} = {StabilityWords.Factor(result.Seismic.Factor)}";
     }
 
     private string Pick(string japanese, string english) => language.Pick(japanese, english);

@@ -96,6 +96,9 @@ internal sealed class StabilityReport(Section section, Language language)
             (ruledCentre, new(
                 "折れ線のモーメント中心 O は、両端を通り弦からの深さが等しい円弧の中心とする。",
                 "A polyline's moment centre O is that of the arc through its ends that lies as deep under the chord.")),
+            (section.Methods.Any(method => method is not (SliceMethod.Ordinary or SliceMethod.OrdinaryModified)), new(
+                "Bishop・Janbu・Spencer 法で、上り勾配の底面の mα が 0.2 を下回る解と、Spencer 法で θ が −10° を下回る解は採用しない。",
+                "Bishop's, Janbu's and Spencer's answers are refused if mα is under 0.2 where the base rises, and Spencer's also if θ is under −10°.")),
             (section.Layers.Count > 1, new("層の境界に沿う滑り面には、弱い側の強度を用いる。", "A surface along a boundary takes the strength of the weaker side.")),
             (section.Surface is SurfaceSearch { Noncircular: true }, new(
                 $"探索する折れ線は、頭部 {TrialShapes.SteepestHeadDegrees}° 以下、末端 {TrialShapes.SteepestToeDegrees}° 以下、折れ角 {TrialShapes.SharpestBendDegrees}° 以下とする。",

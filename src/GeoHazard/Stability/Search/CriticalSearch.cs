@@ -25,9 +25,16 @@ internal sealed class CriticalSearch(Section section, SurfaceSearch search, RunS
             TileRunner.ForEach("Reshaping surfaces", [.. WorthReshaping(refined)], run, refinement => refinement.Reshape());
         }
 
-        Refinement[] pushed = [.. section.Methods.SelectMany((method, index) => Pushes(method, UnsafeGroundOf(method, byMethod[index], refined)))];
+        // The surface that reaches farthest may be of quite another size than the one that has reached farthest so far.
+        Refinement[] spread = [.. refined.Where(IsUnsafe).SelectMany(one => Pushes(one.Method, one.Best, one.Best))];
+        TileRunner.ForEach("Widening unsafe surfaces", spread, run, refinement => refinement.Descend());
+        refined = [.. refined, .. spread];
+
+        Refinement[] pushed = [.. section.Methods.SelectMany((method, index) =>
+            UnsafeGroundOf(method, byMethod[index], refined).Parts.SelectMany(part => Pushes(method, part.Leftmost, part.Rightmost)))];
         TileRunner.ForEach("Tracing the unsafe ground", pushed, run, Push);
-        return [.. section.Methods.Select((method, index) => Conclude(method, byMethod[index], [.. refined.Concat(pushed).Where(one => one.Method == method)]))];
+        return [.. section.Methods.Select((method, index) =>
+            Conclude(method, byMethod[index], [.. refined.Concat(pushed).Where(one => one.Method == method && !double.IsNaN(one.Best.Score))]))];
     }
 
     private static IEnumerable<Refinement> WorthReshaping(Refinement[] refined) =>
@@ -50,8 +57,10 @@ internal sealed class CriticalSearch(Section section, SurfaceSearch search, RunS
         return ground;
     }
 
-    private static IEnumerable<Refinement> Pushes(SliceMethod method, UnsafeGround ground) => ground.Parts.SelectMany(part =>
-        new[] { new Refinement(method, Goal.ReachLeft, part.Leftmost), new Refinement(method, Goal.ReachRight, part.Rightmost) });
+    private static bool IsUnsafe(Refinement refinement) => refinement is { Goal: Goal.Seismic, Best.Score: < 1 } or { Goal: Goal.Restraint, Best.Score: < 0 };
+
+    private static Refinement[] Pushes(SliceMethod method, Trial left, Trial right) =>
+        [new(method, Goal.ReachLeft, TrialShapes.Unconfined(left)), new(method, Goal.ReachRight, TrialShapes.Unconfined(right))];
 
     /// <summary>The surface that serves a goal best, whichever goal it was found for, so that the figures agree with one another.</summary>
     private static (SlidingMass Mass, double Score)? BestOf(IEnumerable<SlidingMass> masses, SliceMethod method, Goal goal) =>

@@ -23,17 +23,31 @@ internal sealed record SurfaceFamily(SlopeModel Model, GroundPath Path, Scope Sc
             .Where(family => family.Share > 0 && family.Head.Length >= 0 && family.Toe.Length >= 0 && family.Head.From < family.Toe.To),
     ];
 
+    /// <summary>The family of the same form with no limits but the user's. Polylines keep their line, since it is part of their shape.</summary>
+    public SurfaceFamily Unconfined()
+    {
+        var search = (SurfaceSearch)Model.Section.Surface;
+        return this with
+        {
+            Scope = new Scope(ScopeKind.Anywhere),
+            Head = Allowed(Model, Path, search.Head),
+            Toe = Allowed(Model, Path, search.Toe),
+            Line = Form == SurfaceForm.Circle ? Model.Floor : Line,
+        };
+    }
+
+    private static Stretch Allowed(SlopeModel model, GroundPath path, Stretch? range) => range is Stretch limit ? path.Over(model.ToLocal(limit)) : path.Whole;
+
     private static IEnumerable<SurfaceFamily> Cover(SlopeModel model, SurfaceSearch search)
     {
         var path = new GroundPath(model.Ground);
-        Stretch Allowed(Stretch? range) => range is Stretch limit ? path.Over(model.ToLocal(limit)) : path.Whole;
+        Stretch head = Allowed(model, path, search.Head), toe = Allowed(model, path, search.Toe);
         SurfaceForm[] forms = search.Noncircular ? [SurfaceForm.Circle, SurfaceForm.Polyline] : [SurfaceForm.Circle];
         return
             from part in Parts(model, path)
             from form in forms
             let line = form == SurfaceForm.Circle && part.Scope.Kind == ScopeKind.WholeFill ? model.Floor : part.Line
-            select new SurfaceFamily(
-                model, path, part.Scope, form, part.Head.Intersect(Allowed(search.Head)), part.Toe.Intersect(Allowed(search.Toe)), line, part.Share * path.Descent);
+            select new SurfaceFamily(model, path, part.Scope, form, part.Head.Intersect(head), part.Toe.Intersect(toe), line, part.Share * path.Descent);
     }
 
     private static IEnumerable<(Scope Scope, Stretch Head, Stretch Toe, int Line, double Share)> Parts(SlopeModel model, GroundPath path)

@@ -63,6 +63,20 @@ internal static class TrialShapes
         return family.Form == SurfaceForm.Circle ? !mass.FollowsFloor : (mass.FollowsFloor || family.Scope.Kind != ScopeKind.Contact) && BendsGently(mass.Slices);
     }
 
+    /// <summary>The same surface in a family that lets it grow.</summary>
+    public static Trial Unconfined(Trial trial)
+    {
+        SurfaceFamily wide = trial.Family.Unconfined();
+        if (wide.Form != SurfaceForm.Circle)
+        {
+            return trial with { Family = wide };
+        }
+
+        SectionPoint head = wide.Path.At(trial.Parameters[0]), toe = wide.Path.At(trial.Parameters[1]);
+        double HalfAngle(SurfaceFamily family, double share) => Math.Asin(Math.Min(1, head.DistanceTo(toe) / 2 / Circle(family, head, toe, ref share)!.Value.Radius));
+        return new Trial(wide, [.. trial.Parameters[..2], HalfAngle(trial.Family, trial.Parameters[2]) / HalfAngle(wide, 1)], trial.Score);
+    }
+
     /// <summary>A polyline's parameters for the circle that has been cut.</summary>
     public static double[] AsPolyline(SlidingMass circle, double[] parameters)
     {
