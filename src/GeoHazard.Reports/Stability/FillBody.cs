@@ -12,27 +12,28 @@ internal sealed class FillBody
     // Our choice: how far its section runs on beyond it.
     private const double MarginMetres = 30;
 
-    private readonly MemoryRaster _old;
     private readonly MemoryRaster _new;
-    private readonly MemoryRaster _depth;
+    private readonly Func<double, double, float> _depthAt;
 
     private FillBody(FillsResult result, Fill fill, CellWindow[] rows)
     {
         int margin = (int)Math.Ceiling(MarginMetres / result.Grid.CellWidth) + 1;
         CellWindow window = rows.Aggregate((all, row) => all.Union(row)).Grow(margin, margin).Intersect(result.Grid.Bounds);
-        (Fill, _old, _new) = (fill, result.OldGround.Load(window), result.Ground.Load(window));
+        (Fill, _new) = (fill, result.Ground.Load(window));
+        MemoryRaster old = result.OldGround.Load(window);
         float[] depths = new float[window.CellCount];
         foreach (CellWindow row in rows)
         {
             int first = window.IndexOf(row.Column, row.Row);
             for (int cell = first; cell < first + row.Width; cell++)
             {
-                depths[cell] = _new.Cells[cell] > _old.Cells[cell] ? _new.Cells[cell] - _old.Cells[cell] : 0;
+                depths[cell] = _new.Cells[cell] > old.Cells[cell] ? _new.Cells[cell] - old.Cells[cell] : 0;
             }
         }
 
-        _depth = new MemoryRaster(_new.Grid, depths);
-        Columns = SoilColumn.Between(_old, _new, (column, row) => _depth[column, row] > 0);
+        var depth = new MemoryRaster(_new.Grid, depths);
+        _depthAt = depth.ValueAt;
+        Columns = SoilColumn.Between(old, _new, (column, row) => depth[column, row] > 0);
     }
 
     public Fill Fill { get; }
@@ -62,7 +63,7 @@ internal sealed class FillBody
         var (middle, (east, north)) = (Middle, Math.SinCos(double.DegreesToRadians(azimuthDegrees)));
         double diagonal = double.Hypot(_new.Grid.Width, _new.Grid.Height) * CellMetres, step = Math.Max(CellMetres, diagonal / MostSteps);
         (double X, double Ground, double Depth) At(double along) =>
-            (along, _new.ValueAt(middle.East + along * east, middle.North + along * north), _depth.ValueAt(middle.East + along * east, middle.North + along * north));
+            (along, _new.ValueAt(middle.East + along * east, middle.North + along * north), _depthAt(middle.East + along * east, middle.North + along * north));
         IEnumerable<(double X, double Ground, double Depth)> Walk(int sign) =>
             Enumerable.Range(1, MostSteps).Select(count => At(sign * count * step)).TakeWhile(point => double.IsFinite(point.Ground));
 

@@ -25,16 +25,8 @@ internal sealed class CriticalSearch(Section section, SurfaceSearch search, RunS
             TileRunner.ForEach("Reshaping surfaces", [.. WorthReshaping(refined)], run, refinement => refinement.Reshape());
         }
 
-        // The surface that reaches farthest may be of quite another size than the one that has reached farthest so far.
-        Refinement[] spread = [.. refined.Where(IsUnsafe).SelectMany(one => Pushes(one.Method, one.Best, one.Best))];
-        TileRunner.ForEach("Widening unsafe surfaces", spread, run, refinement => refinement.Descend());
-        refined = [.. refined, .. spread];
-
-        Refinement[] pushed = [.. section.Methods.SelectMany((method, index) =>
-            UnsafeGroundOf(method, byMethod[index], refined).Parts.SelectMany(part => Pushes(method, part.Leftmost, part.Rightmost)))];
-        TileRunner.ForEach("Tracing the unsafe ground", pushed, run, Push);
-        return [.. section.Methods.Select((method, index) =>
-            Conclude(method, byMethod[index], [.. refined.Concat(pushed).Where(one => one.Method == method && !double.IsNaN(one.Best.Score))]))];
+        refined = TraceUnsafeGround(byMethod, refined);
+        return [.. section.Methods.Select((method, index) => Conclude(method, byMethod[index], Array.FindAll(refined, one => one.Method == method && !double.IsNaN(one.Best.Score))))];
     }
 
     private static IEnumerable<Refinement> WorthReshaping(Refinement[] refined) =>
@@ -86,6 +78,24 @@ internal sealed class CriticalSearch(Section section, SurfaceSearch search, RunS
                 yield return new Refinement(method, goal, start);
             }
         }
+    }
+
+    /// <summary>The refinements so far, and those that reach for the ends of the unsafe ground.</summary>
+    private Refinement[] TraceUnsafeGround(Survey.Findings[][] byMethod, Refinement[] refined)
+    {
+        Refinement[] AtEnds(Refinement[] known) =>
+        [
+            .. section.Methods.SelectMany((method, index) => UnsafeGroundOf(method, byMethod[index], known).Parts.SelectMany(part => Pushes(method, part.Leftmost, part.Rightmost))),
+        ];
+
+        // The surface that reaches farthest may be of quite another size than the one that has reached farthest so far.
+        Refinement[] spread = [.. refined.Where(IsUnsafe).SelectMany(one => Pushes(one.Method, one.Best, one.Best))];
+        TileRunner.ForEach("Widening unsafe surfaces", spread, run, refinement => refinement.Descend());
+        refined = [.. refined, .. spread];
+        refined = [.. refined, .. TileRunner.Map("Looking beyond the unsafe ground", AtEnds(refined), run, Outreach.Beyond).OfType<Refinement>()];
+        Refinement[] pushed = AtEnds(refined);
+        TileRunner.ForEach("Tracing the unsafe ground", pushed, run, Push);
+        return [.. refined, .. pushed];
     }
 
     private void Push(Refinement refinement)
