@@ -4,7 +4,7 @@ namespace GeoHazard.Stability.Search;
 
 internal enum SurfaceForm
 {
-    /// <summary>Parameters: head, toe, and the arc's angle as a share of the greatest that stays above the family's line.</summary>
+    /// <summary>Parameters: head, toe, and the arc's angle, from 0 where it grazes the ground to 1 where it touches the family's line.</summary>
     Circle,
 
     /// <summary>Parameters: head, toe, then x and y of each vertex between. It follows the family's line where it would go under it.</summary>

@@ -73,8 +73,9 @@ internal static class TrialShapes
         }
 
         SectionPoint head = wide.Path.At(trial.Parameters[0]), toe = wide.Path.At(trial.Parameters[1]);
-        double HalfAngle(SurfaceFamily family, double share) => Math.Asin(Math.Min(1, head.DistanceTo(toe) / 2 / Circle(family, head, toe, ref share)!.Value.Radius));
-        return new Trial(wide, [.. trial.Parameters[..2], HalfAngle(trial.Family, trial.Parameters[2]) / HalfAngle(wide, 1)], trial.Score);
+        double HalfAngle(SurfaceFamily family, double share) => Math.Asin(Math.Min(1, head.DistanceTo(toe) / 2 / (Circle(family, head, toe, ref share)?.Radius ?? double.PositiveInfinity)));
+        double shallowest = Math.Atan2(head.DistanceTo(toe) / 2, DistanceToGraze(wide.Model, head, toe)), range = Math.Max(1e-12, HalfAngle(wide, 1) - shallowest);
+        return new Trial(wide, [.. trial.Parameters[..2], (HalfAngle(trial.Family, trial.Parameters[2]) - shallowest) / range], trial.Score);
     }
 
     /// <summary>A polyline's parameters for the circle that has been cut.</summary>
@@ -109,7 +110,7 @@ internal static class TrialShapes
         double depth = mass.Depth, along = 0.1 * Math.Min(mass.Shape.Extent.Length, 5 * depth);
         if (mass.Shape.Vertices is null)
         {
-            return [along, along, 0.2 * parameters[2]];
+            return [along, along, 0.2 * Math.Max(0.1, parameters[2])];
         }
 
         double fineness = 4.0 / parameters.Length;
@@ -132,8 +133,25 @@ internal static class TrialShapes
         }
 
         share = mustTouch ? 1 : Math.Clamp(share, 1e-3, 1);
-        var (sin, cos) = Math.SinCos(share * Math.Atan2(half, Math.Max(upright, touching)));
-        return sin < 1e-4 ? null : SlipShape.Circle(Arcs.OverChord(head, toe, half * cos / sin), half / sin, new Stretch(head.X, toe.X), family.Line);
+        double shallowest = Math.Atan2(half, DistanceToGraze(family.Model, head, toe)), deepest = Math.Atan2(half, Math.Max(upright, touching));
+        var (sin, cos) = Math.SinCos(double.Lerp(shallowest, deepest, share));
+        return sin < 1e-4 || shallowest > deepest ? null : SlipShape.Circle(Arcs.OverChord(head, toe, half * cos / sin), half / sin, new Stretch(head.X, toe.X), family.Line);
+    }
+
+    /// <summary>The centre's greatest distance from the chord at which the arc still passes under every corner of the ground.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double DistanceToGraze(SlopeModel model, SectionPoint head, SectionPoint toe)
+    {
+        var (middle, chord, least) = (head.Towards(toe, 0.5), head.DistanceTo(toe), double.PositiveInfinity);
+        for (int strip = model.StripAt(head.X) + 1; strip < model.Strips.Length && model.Edges[strip] < toe.X - SlopeModel.Touching; strip++)
+        {
+            double edge = model.Edges[strip];
+            var corner = new SectionPoint(edge, Math.Min(model.Strips[strip - 1].Lines[0].At(edge), model.Strips[strip].Lines[0].At(edge)));
+            double under = Arcs.DepthUnderChord(head, toe, corner), away = corner.DistanceTo(middle);
+            least = under > SlopeModel.Touching ? Math.Min(least, (chord * chord / 4 - away * away) / (2 * under)) : least;
+        }
+
+        return least;
     }
 
     /// <summary>The centre's distance from the chord at which the arc first touches the family's line; infinite if the chord itself does.</summary>
