@@ -50,7 +50,7 @@ internal static class App
         {
             new HelpOption { Action = new HelpWithExample() },
         };
-        foreach (Type type in typeof(App).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Command)) && type.IsDefined(typeof(TopLevelAttribute), false)))
+        foreach (Type type in CommandsFor(args))
         {
             root.Add((Command)Activator.CreateInstance(type)!);
         }
@@ -76,6 +76,15 @@ internal static class App
         ((JobCommand)command).Run(parsed, terminal, cancellation);
         return 0;
     }
+
+    /// <summary>Building every command's options would slow each start, so only the one that is named is built.</summary>
+    private static Type[] CommandsFor(string[] args) =>
+        args is [[>= 'a' and <= 'z', ..] name, ..] && name.All(char.IsAsciiLetterLower)
+            && typeof(App).Assembly.GetType($"GeoHazard.Cli.Commands.{char.ToUpperInvariant(name[0])}{name[1..]}Command") is Type named && IsTopLevel(named)
+            ? [named]
+            : Array.FindAll(typeof(App).Assembly.GetTypes(), IsTopLevel);
+
+    private static bool IsTopLevel(Type type) => type.IsSubclassOf(typeof(Command)) && type.IsDefined(typeof(TopLevelAttribute), false);
 
     private static int Report(Terminal terminal, string message, int exitCode)
     {

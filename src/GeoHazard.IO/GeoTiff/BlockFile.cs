@@ -10,7 +10,7 @@ namespace GeoHazard.IO.GeoTiff;
 /// <param name="fixedBytes">The length of every block, if it is known: then none waits.</param>
 internal sealed class BlockFile(string path, long firstOffset, int? fixedBytes) : IDisposable
 {
-    private readonly SafeFileHandle _handle = File.OpenHandle(path, FileMode.Create, FileAccess.Write);
+    private readonly SafeFileHandle _handle = Create(path);
     private readonly Dictionary<int, Waiting> _waiting = [];
     private readonly long _firstOffset = firstOffset;
     private long _end = firstOffset;
@@ -56,6 +56,13 @@ internal sealed class BlockFile(string path, long firstOffset, int? fixedBytes) 
     public void WriteHeader(ReadOnlySpan<byte> header) => RandomAccess.Write(_handle, header, 0);
 
     public void Dispose() => _handle.Dispose();
+
+    // FileMode.Create truncates even a new file, and ext4 then writes it all out when it is closed.
+    private static SafeFileHandle Create(string path)
+    {
+        File.Delete(path);
+        return File.OpenHandle(path, FileMode.CreateNew, FileAccess.Write);
+    }
 
     private void Place(TiffLevel level, int index)
     {

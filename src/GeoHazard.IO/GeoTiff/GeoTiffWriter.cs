@@ -37,7 +37,7 @@ internal sealed class GeoTiffWriter<T> : IDisposable
             : new BlockFile(path, headerBytes, null);
     }
 
-    private static T Void => typeof(T) == typeof(float) ? T.CreateTruncating(TiffHeader.FloatVoid) : T.Zero;
+    private static T Void { get; } = typeof(T) == typeof(float) ? T.CreateTruncating(TiffHeader.FloatVoid) : T.Zero;
 
     /// <param name="cells">The tile's rows, <paramref name="stride"/> apart; none if it is void.</param>
     public void Write(CellWindow tile, ReadOnlySpan<T> cells, int stride)
@@ -54,12 +54,13 @@ internal sealed class GeoTiffWriter<T> : IDisposable
             block.Fill(Void);
         }
 
+        bool hasData = false;
         for (int row = 0; row < tile.Height; row++)
         {
-            CopyWithVoids(cells.Slice(row * stride, tile.Width), block[(row * Side)..]);
+            hasData |= CopyWithVoids(cells.Slice(row * stride, tile.Width), block[(row * Side)..]);
         }
 
-        Store(_plan.BlockOf(tile), block.ContainsAnyExcept(Void) ? block : []);
+        Store(_plan.BlockOf(tile), hasData ? block : []);
     }
 
     /// <summary>Leaves a listed tile void.</summary>
@@ -79,20 +80,26 @@ internal sealed class GeoTiffWriter<T> : IDisposable
 
     public void Dispose() => _file.Dispose();
 
+    /// <summary>Returns whether any cell is not void.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CopyWithVoids(ReadOnlySpan<T> cells, Span<T> stored)
+    private static bool CopyWithVoids(ReadOnlySpan<T> cells, Span<T> stored)
     {
         ReadOnlySpan<Vector<T>> from = MemoryMarshal.Cast<T, Vector<T>>(cells);
         Span<Vector<T>> to = MemoryMarshal.Cast<T, Vector<T>>(stored);
+        Vector<T> voids = new(Void), data = default;
         for (int i = 0; i < from.Length; i++)
         {
-            to[i] = Vector.ConditionalSelect(Vector.IsNaN(from[i]), new Vector<T>(Void), from[i]);
+            data |= (to[i] = Vector.ConditionalSelect(Vector.IsNaN(from[i]), voids, from[i])) ^ voids;
         }
 
+        bool hasData = Vector.AsVectorByte(data) != Vector<byte>.Zero;
         for (int i = from.Length * Vector<T>.Count; i < cells.Length; i++)
         {
             stored[i] = T.IsNaN(cells[i]) ? Void : cells[i];
+            hasData |= stored[i] != Void;
         }
+
+        return hasData;
     }
 
     /// <summary>Takes one cell from the middle of each group, so that an overview holds only values of the layer, and classes still follow scores.</summary>

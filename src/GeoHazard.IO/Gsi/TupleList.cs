@@ -1,4 +1,7 @@
+using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace GeoHazard.IO.Gsi;
 
@@ -17,7 +20,12 @@ internal static class TupleList
         int count = 0;
         for (int at = 0; at < text.Length; at++)
         {
-            if (text[at] <= ' ')
+            while (count < cells.Length && TryReadUsualLine(text, ref at, out float usual))
+            {
+                cells[count++] = usual;
+            }
+
+            if (at == text.Length || text[at] <= ' ')
             {
                 continue;
             }
@@ -38,6 +46,50 @@ internal static class TupleList
         faultAt = -1;
         return count;
     }
+
+    /// <summary>Reads a short line that ends like <c>,123.45</c>, as nearly all do, without a branch for each digit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryReadUsualLine(ReadOnlySpan<byte> text, ref int at, out float height)
+    {
+        const ulong Pattern = 0x30302E3030303030, ToOverflow = 0x76767F7676767676, Overflowed = 0x8080808080808080;
+        height = 0;
+        if (at < sizeof(ulong) || at > text.Length - 2 * Vector128<byte>.Count)
+        {
+            return false;
+        }
+
+        var (first, second) = (Vector128.Create(text[at..]), Vector128.Create(text[(at + Vector128<byte>.Count)..]));
+        int lineEnd = IndexOf((byte)'\n', first, second), comma = IndexOf((byte)',', first, second);
+        if (lineEnd == 2 * Vector128<byte>.Count)
+        {
+            return false;
+        }
+
+        int end = at + lineEnd - (text[at + lineEnd - 1] == '\r' ? 1 : 0), length = end - at - comma - 1;
+        if (length is < 4 or > 7)
+        {
+            return false;
+        }
+
+        // The last eight bytes, less the pattern "00000.00", with those before the number cleared: each must then be a digit's value.
+        ulong digits = (BinaryPrimitives.ReadUInt64LittleEndian(text[(end - sizeof(ulong))..]) ^ Pattern) & (ulong.MaxValue << 8 * (sizeof(ulong) - length));
+        if ((((digits + ToOverflow) | digits) & Overflowed) != 0)
+        {
+            return false;
+        }
+
+        // The whole metres move over the point, and neighbouring digits are then joined in pairs, fours and eights.
+        digits = (digits & 0xFFFF000000000000) | (digits << 24 >> 16);
+        digits = (digits * 10 + (digits >> 8)) & 0x00FF00FF00FF00FF;
+        digits = (digits * 100 + (digits >> 16)) & 0x0000FFFF0000FFFF;
+        height = (float)((int)(digits * 10000 + (digits >> 32)) / 100.0);
+        at += lineEnd + 1;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IndexOf(byte wanted, Vector128<byte> first, Vector128<byte> second) => BitOperations.TrailingZeroCount(
+        Vector128.Equals(first, Vector128.Create(wanted)).ExtractMostSignificantBits() | Vector128.Equals(second, Vector128.Create(wanted)).ExtractMostSignificantBits() << 16);
 
     // Both the digits and the power of ten are exact doubles, so their quotient is the correctly rounded value.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,6 +8,9 @@ namespace GeoHazard.Reports.Risk;
 /// <summary>The open files of a run. A worker reads, computes and encodes a tile while it is in its cache.</summary>
 internal sealed class RiskRasters : IDisposable
 {
+    // With fewer, one thread would often finish long after the others.
+    private const int LeastTurnsPerThread = 16;
+
     private readonly Dictionary<RiskFile, GeoTiffWriter<float>> _floats = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<RiskFile, GeoTiffWriter<byte>> _bytes = new(ReferenceEqualityComparer.Instance);
     private readonly List<CellWindow> _tiles;
@@ -34,7 +37,12 @@ internal sealed class RiskRasters : IDisposable
     public RiskTally Fill(Func<RiskTile> createTile, RunSettings run)
     {
         var total = new RiskTally();
-        TileRunner.ForEach("Scoring slopes", _tiles, run, () => new Worker(createTile(), total), Write);
+        int tilesRead = Math.Clamp(_tiles.Count / (LeastTurnsPerThread * run.Threads), 1, RiskTile.MostTilesRead);
+        TileRunner.ForEach("Scoring slopes", Tiling.SideBySide(_tiles, tilesRead), run, () => new Worker(createTile(), total), (worker, tiles) =>
+        {
+            worker.Tile.Read(tiles[0].Union(tiles[^1]));
+            tiles.ForEach(tile => Write(worker, tile));
+        });
         foreach (GeoTiffWriter<float> writer in _floats.Values)
         {
             writer.Finish();

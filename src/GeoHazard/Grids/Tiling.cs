@@ -12,6 +12,23 @@ internal static class Tiling
     public static List<CellWindow> Occupied(RasterSource source, int tileSize = DefaultTileSize) =>
         [.. Cover(source.Grid.Bounds, tileSize, source.DecodesWholeRows ? source.Grid.Width : StripeCells).Where(source.MayHaveData)];
 
+    /// <summary>Joins tiles that follow each other eastward, up to <paramref name="most"/> at a time.</summary>
+    public static List<List<CellWindow>> SideBySide(List<CellWindow> tiles, int most)
+    {
+        List<List<CellWindow>> runs = [];
+        foreach (CellWindow tile in tiles)
+        {
+            if (runs is not [.., var last] || last.Count == most || last[^1].Row != tile.Row || last[^1].EndColumn != tile.Column)
+            {
+                runs.Add([]);
+            }
+
+            runs[^1].Add(tile);
+        }
+
+        return runs;
+    }
+
     public static IEnumerable<CellWindow> Cover(CellWindow area, int tileSize = DefaultTileSize, int stripeCells = StripeCells)
     {
         int stripeWidth = (stripeCells + tileSize - 1) / tileSize * tileSize;

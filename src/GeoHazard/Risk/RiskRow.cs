@@ -4,7 +4,7 @@ using GeoHazard.Terrain;
 
 namespace GeoHazard.Risk;
 
-/// <summary>The fused kernel: slope, curvature, score and class of one row, in one pass over its heights.</summary>
+/// <summary>The fused kernel: slope, curvature, score and class of one row, from one reading of its heights.</summary>
 internal unsafe struct RiskRow : IRowKernel
 {
     /// <summary>The row's first cell, in a buffer that also holds its neighbours.</summary>
@@ -28,10 +28,20 @@ internal unsafe struct RiskRow : IRowKernel
         var relief = new Relief<TLanes>(EastMetres, NorthMetres);
         for (nint i = start; i < end; i += TLanes.Count)
         {
-            relief.Measure(row.Heights + i, row.Across, row.Down, out TLanes slope, out TLanes curvature);
-            TLanes score = Discriminant.StoredScore(slope, curvature, TLanes.Load(row.PgaGal + i));
-            TLanes.Store(slope, row.SlopeDegrees + i);
+            relief.Measure(row.Heights + i, row.Across, row.Down, out TLanes gradientSquared, out TLanes curvature);
+            TLanes.Store(gradientSquared, row.SlopeDegrees + i);
             TLanes.Store(curvature, row.Curvature + i);
+        }
+
+        // As one loop, the chain of dependent steps is longer than a processor looks ahead. The row stays in its nearest cache.
+        for (nint i = start; i < end; i += TLanes.Count)
+        {
+            TLanes.Store(Relief<TLanes>.SlopeDegrees(TLanes.Load(row.SlopeDegrees + i)), row.SlopeDegrees + i);
+        }
+
+        for (nint i = start; i < end; i += TLanes.Count)
+        {
+            TLanes score = Discriminant.StoredScore(TLanes.Load(row.SlopeDegrees + i), TLanes.Load(row.Curvature + i), TLanes.Load(row.PgaGal + i));
             TLanes.Store(score, row.Score + i);
             TLanes.StoreBytes(RiskClasses.Of(score), row.Class + i);
         }

@@ -10,8 +10,11 @@ namespace GeoHazard.Risk;
 /// <summary>One thread's buffers, and the layers of the tile that it computed last, row by row without gaps.</summary>
 internal sealed class RiskTile(RasterSource dem, ShakingField shaking, Stencil stencil, RiskLayer layers, int tileSize, VectorWidth width)
 {
+    /// <summary>Reading this many tiles side by side saves most of the system calls on a file that is stored in rows.</summary>
+    public const int MostTilesRead = 4;
+
     private readonly ShakingSampler _sampler = shaking.On(dem.Grid);
-    private readonly float[] _heights = Buffer<float>((tileSize + 2 * stencil.Columns) * (tileSize + 2 * stencil.Rows));
+    private readonly float[] _heights = Buffer<float>((MostTilesRead * tileSize + 2 * stencil.Columns) * (tileSize + 2 * stencil.Rows));
     private readonly float[] _pga = Buffer<float>(tileSize * tileSize);
     private readonly float[] _source = Buffer<float>(layers.HasFlag(RiskLayer.Source) ? tileSize * tileSize : 0);
     private readonly float[] _score = Buffer<float>(tileSize * tileSize);
@@ -22,14 +25,13 @@ internal sealed class RiskTile(RasterSource dem, ShakingField shaking, Stencil s
     private readonly float[] _curvature = Buffer<float>(layers.HasFlag(RiskLayer.Curvature) ? tileSize * tileSize : tileSize);
 
     private byte[]? _shades;
+    private CellWindow _held;
     private CellWindow _tile;
 
     /// <summary>Of all the tiles so far.</summary>
     public RiskTally Tally { get; } = new();
 
     public ReadOnlySpan<byte> Classes => _class;
-
-    private CellWindow Halo => _tile.Grow(stencil.Columns, stencil.Rows);
 
     public ReadOnlySpan<float> Cells(RiskLayer layer) => layer switch
     {
@@ -40,13 +42,14 @@ internal sealed class RiskTile(RasterSource dem, ShakingField shaking, Stencil s
         _ => _score,
     };
 
-    /// <summary>False if the tile is all sea, and then no layer is computed.</summary>
+    /// <summary>Reads the heights of some tiles that lie side by side, with their halo.</summary>
+    public void Read(CellWindow tiles) => dem.Read(_held = tiles.Grow(stencil.Columns, stencil.Rows), _heights);
+
+    /// <summary>Computes one of the tiles read. False if it is all sea, and then no layer is computed.</summary>
     public bool Compute(CellWindow tile)
     {
         _tile = tile;
-        Span<float> heights = _heights.AsSpan(0, (int)Halo.CellCount);
-        dem.Read(Halo, heights);
-        if (!MemoryMarshal.Cast<float, int>(heights).ContainsAnyExcept(BitConverter.SingleToInt32Bits(float.NaN)))
+        if (IsSea(tile))
         {
             return false;
         }
@@ -63,7 +66,7 @@ internal sealed class RiskTile(RasterSource dem, ShakingField shaking, Stencil s
 
     public ReadOnlySpan<byte> Shade()
     {
-        Hillshade.Compute(dem.Grid, Halo, _heights, _tile, _shades ??= Buffer<byte>(_class.Length), _tile.Width);
+        Hillshade.Compute(dem.Grid, _held, _heights, _tile, _shades ??= Buffer<byte>(_class.Length), _tile.Width);
         return _shades;
     }
 
@@ -72,15 +75,28 @@ internal sealed class RiskTile(RasterSource dem, ShakingField shaking, Stencil s
     private static unsafe T* At<T>(T[] pinned, int index)
         where T : unmanaged => (T*)Unsafe.AsPointer(ref pinned[index]);
 
+    private bool IsSea(CellWindow tile)
+    {
+        for (int row = tile.Row; row < tile.EndRow; row++)
+        {
+            if (MemoryMarshal.Cast<float, int>(_heights.AsSpan(_held.IndexOf(tile.Column, row), tile.Width)).ContainsAnyExcept(BitConverter.SingleToInt32Bits(float.NaN)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private unsafe void ComputeRow(int row)
     {
         var (east, north) = dem.Grid.CellMetres(_tile.Row + row);
         int first = row * _tile.Width;
         var kernel = new RiskRow
         {
-            Heights = At(_heights, Halo.IndexOf(_tile.Column, _tile.Row + row)),
+            Heights = At(_heights, _held.IndexOf(_tile.Column, _tile.Row + row)),
             Across = stencil.Columns,
-            Down = stencil.Rows * Halo.Width,
+            Down = stencil.Rows * _held.Width,
             EastMetres = (float)(east * stencil.Columns),
             NorthMetres = (float)(north * stencil.Rows),
             PgaGal = At(_pga, first),

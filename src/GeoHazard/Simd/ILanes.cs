@@ -24,6 +24,9 @@ internal interface ILanes<TSelf>
 
     static abstract TSelf Sqrt(TSelf value);
 
+    /// <summary>Processors agree only if both are NaN or neither is.</summary>
+    static abstract TSelf Min(TSelf left, TSelf right);
+
     /// <summary>NaN is never at least anything.</summary>
     static abstract TSelf IfAtLeast(TSelf value, TSelf least, TSelf then, TSelf otherwise);
 

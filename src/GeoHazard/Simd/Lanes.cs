@@ -32,6 +32,9 @@ internal readonly unsafe struct Lanes512(Vector512<float> value) : ILanes<Lanes5
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Sqrt(Lanes512 value) => new(Vector512.Sqrt(value._value));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 Min(Lanes512 left, Lanes512 right) => new(Vector512.MinNative(left._value, right._value));
+
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 IfAtLeast(Lanes512 value, Lanes512 least, Lanes512 then, Lanes512 otherwise) =>
         new(Vector512.ConditionalSelect(Vector512.GreaterThanOrEqual(value._value, least._value), then._value, otherwise._value));
@@ -78,6 +81,9 @@ internal readonly unsafe struct Lanes256(Vector256<float> value) : ILanes<Lanes2
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Sqrt(Lanes256 value) => new(Vector256.Sqrt(value._value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 Min(Lanes256 left, Lanes256 right) => new(Vector256.MinNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 IfAtLeast(Lanes256 value, Lanes256 least, Lanes256 then, Lanes256 otherwise) =>
@@ -126,6 +132,9 @@ internal readonly unsafe struct Lanes128(Vector128<float> value) : ILanes<Lanes1
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Sqrt(Lanes128 value) => new(Vector128.Sqrt(value._value));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 Min(Lanes128 left, Lanes128 right) => new(Vector128.MinNative(left._value, right._value));
+
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 IfAtLeast(Lanes128 value, Lanes128 least, Lanes128 then, Lanes128 otherwise) =>
         new(Vector128.ConditionalSelect(Vector128.GreaterThanOrEqual(value._value, least._value), then._value, otherwise._value));
@@ -172,6 +181,9 @@ internal readonly unsafe struct OneLane(float value) : ILanes<OneLane>
 
     [MethodImpl(AggressiveInlining)]
     public static OneLane Sqrt(OneLane value) => new(MathF.Sqrt(value._value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static OneLane Min(OneLane left, OneLane right) => new(float.MinNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
     public static OneLane IfAtLeast(OneLane value, OneLane least, OneLane then, OneLane otherwise) => value._value >= least._value ? then : otherwise;

@@ -16,7 +16,7 @@ internal readonly struct Relief<TLanes>(float eastMetres, float northMetres)
 
     /// <summary>The neighbours of <paramref name="centre"/> lie <paramref name="across"/> and <paramref name="down"/> floats away.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe void Measure(float* centre, nint across, nint down, out TLanes slopeDegrees, out TLanes meanCurvature)
+    public unsafe void Measure(float* centre, nint across, nint down, out TLanes gradientSquared, out TLanes meanCurvature)
     {
         // Heights are subtracted before anything is added, which is exact, so that float32 holds at 3,000 m.
         TLanes middle = TLanes.Load(centre);
@@ -29,7 +29,7 @@ internal readonly struct Relief<TLanes>(float eastMetres, float northMetres)
 
         TLanes hornX = TLanes.MultiplyAdd(eastward, 2, rising + falling) * _overTwoDx;
         TLanes hornY = TLanes.MultiplyAdd(northward, 2, rising - falling) * _overTwoDy;
-        slopeDegrees = AtanDegrees(TLanes.Sqrt(TLanes.MultiplyAdd(hornX, hornX, hornY * hornY)) * 0.25f);
+        gradientSquared = TLanes.MultiplyAdd(hornX, hornX, hornY * hornY) * 0.0625f;
 
         TLanes hx = eastward * _overTwoDx, hy = northward * _overTwoDy;
         TLanes onePlusHxHx = TLanes.MultiplyAdd(hx, hx, 1), onePlusHyHy = TLanes.MultiplyAdd(hy, hy, 1);
@@ -39,19 +39,17 @@ internal readonly struct Relief<TLanes>(float eastMetres, float northMetres)
         meanCurvature = bend / (stretch * TLanes.Sqrt(stretch));
     }
 
-    /// <summary>For a gradient of 0 or more. Our minimax polynomial on 0 to 1 is within 0.000015°; steeper is 90° less the angle of the reciprocal.</summary>
+    /// <summary>Our minimax polynomial for gradients of 0 to 1 is within 0.000015°; steeper is 90° less the angle of the reciprocal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes AtanDegrees(TLanes gradient)
+    public static TLanes SlopeDegrees(TLanes gradientSquared)
     {
-        TLanes one = 1;
-        TLanes reduced = TLanes.IfAtLeast(gradient, one, one / gradient, gradient);
-        TLanes square = reduced * reduced;
+        TLanes square = TLanes.Min(gradientSquared, 1 / gradientSquared);
         TLanes sum = TLanes.MultiplyAdd(square, 0.390286353f, -1.92537803f);
         sum = TLanes.MultiplyAdd(sum, square, 4.56209807f);
         sum = TLanes.MultiplyAdd(sum, square, -7.58214523f);
         sum = TLanes.MultiplyAdd(sum, square, 11.349042f);
         sum = TLanes.MultiplyAdd(sum, square, -19.0894457f);
-        TLanes angle = TLanes.MultiplyAdd(sum, square, 57.2955567f) * reduced;
-        return TLanes.IfAtLeast(gradient, one, 90 - angle, angle);
+        TLanes angle = TLanes.MultiplyAdd(sum, square, 57.2955567f) * TLanes.Sqrt(square);
+        return TLanes.IfAtLeast(gradientSquared, 1, 90 - angle, angle);
     }
 }

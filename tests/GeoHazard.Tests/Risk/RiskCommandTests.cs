@@ -16,7 +16,7 @@ public sealed class RiskCommandTests : IDisposable
     [Fact]
     public void Files_are_the_same_bytes_for_any_thread_count()
     {
-        string dem = Surfaces.Save(_temp["dem.tif"], new HillTown(1300, 1100).New);
+        string dem = Surfaces.Save(_temp["dem.tif"], new HillTown(8300, 600).New);
         foreach (string threads in new[] { "1", "5" })
         {
             Tool.GeoHazard("risk", dem, "--sources", "nilim511", "--layers", Layers, "--threads", threads, "--out", _temp[threads]).Succeeded();

@@ -39,9 +39,10 @@ internal static class Surfaces
         RiskLayer[] layers = [RiskLayer.Score, RiskLayer.Class, RiskLayer.Slope, RiskLayer.Curvature, RiskLayer.Pga, RiskLayer.Source];
         var rasters = layers.ToDictionary(layer => layer, _ => MemoryRaster.FromFunction(dem.Grid, (_, _) => double.NaN));
         var worker = new RiskTile(dem, shaking ?? new UniformShaking(300), Stencil.For(dem.Grid, 10), AllLayers, tileSize, (VectorWidth)vectorBits);
-        foreach (CellWindow tile in Tiling.Cover(dem.Grid.Bounds, tileSize).Where(worker.Compute))
+        foreach (CellWindow tile in Tiling.Cover(dem.Grid.Bounds, tileSize))
         {
-            foreach (RiskLayer layer in layers)
+            worker.Read(tile);
+            foreach (RiskLayer layer in worker.Compute(tile) ? layers : [])
             {
                 for (int i = 0; i < tile.CellCount; i++)
                 {

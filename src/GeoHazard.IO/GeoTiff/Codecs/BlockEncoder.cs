@@ -13,7 +13,8 @@ internal sealed class BlockEncoder
     private static BlockEncoder? _ofThread;
 
     private readonly byte[] _scratch = new byte[Side * sizeof(float)];
-    private readonly byte[] _packed = GC.AllocateUninitializedArray<byte>(2 * MostBytes);
+    private readonly byte[] _packed = GC.AllocateUninitializedArray<byte>(FastDeflate.MostBytesFor(MostBytes));
+    private FastDeflate? _deflate;
     private ZstdSharp.Compressor? _zstd;
 
     public static BlockEncoder OfThread => _ofThread ??= new BlockEncoder();
@@ -61,8 +62,15 @@ internal sealed class BlockEncoder
 
     private int Deflate(ReadOnlySpan<byte> block)
     {
+        int length = (_deflate ??= new FastDeflate()).Compress(block, _packed);
+        return length <= block.Length ? length : Store(block);
+    }
+
+    /// <summary>For noise, which coding would lengthen.</summary>
+    private int Store(ReadOnlySpan<byte> block)
+    {
         using var packed = new MemoryStream(_packed);
-        using (var stream = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 1, CompressionStrategy = ZLibCompressionStrategy.RunLengthEncoding }, leaveOpen: true))
+        using (var stream = new ZLibStream(packed, CompressionLevel.NoCompression, leaveOpen: true))
         {
             stream.Write(block);
         }
