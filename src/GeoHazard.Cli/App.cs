@@ -44,6 +44,15 @@ internal static class App
         }
     }
 
+    /// <summary>The class of a command follows from its name: SlopeCurvatureCommand for slope-curvature.</summary>
+    public static Type? CommandNamed(string name) =>
+        name.All(letter => letter == '-' || char.IsAsciiLetterLower(letter))
+        && typeof(App).Assembly.GetType($"GeoHazard.Cli.Commands.{string.Concat(Array.ConvertAll(name.Split('-'), Capitalised))}Command") is Type type && IsTopLevel(type)
+            ? type
+            : null;
+
+    private static string Capitalised(string word) => word.Length == 0 ? "_" : char.ToUpperInvariant(word[0]) + word[1..];
+
     private static int Dispatch(string[] args, Terminal terminal, CancellationToken cancellation)
     {
         var root = new Command("geohazard", "Japanese slope-hazard maps and calculations from GSI elevation data. @FILE reads options from a file.")
@@ -79,10 +88,7 @@ internal static class App
 
     /// <summary>Building every command's options would slow each start, so only the one that is named is built.</summary>
     private static Type[] CommandsFor(string[] args) =>
-        args is [[>= 'a' and <= 'z', ..] name, ..] && name.All(char.IsAsciiLetterLower)
-            && typeof(App).Assembly.GetType($"GeoHazard.Cli.Commands.{char.ToUpperInvariant(name[0])}{name[1..]}Command") is Type named && IsTopLevel(named)
-            ? [named]
-            : Array.FindAll(typeof(App).Assembly.GetTypes(), IsTopLevel);
+        args.Length > 0 && CommandNamed(args[0]) is Type named ? [named] : Array.FindAll(typeof(App).Assembly.GetTypes(), IsTopLevel);
 
     private static bool IsTopLevel(Type type) => type.IsSubclassOf(typeof(Command)) && type.IsDefined(typeof(TopLevelAttribute), false);
 

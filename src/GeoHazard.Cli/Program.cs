@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using GeoHazard.Cli;
 
+using var profile = StartupProfile.Start(args);
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var interrupted = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);

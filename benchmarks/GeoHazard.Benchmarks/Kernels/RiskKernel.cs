@@ -38,11 +38,19 @@ public class RiskKernel
     }
 
     [Benchmark(OperationsPerInvoke = Cells)]
-    [Arguments(32)]
-    [Arguments(128)]
-    [Arguments(256)]
-    [Arguments(512)]
-    public unsafe void Floats(int bits)
+    public void OneFloat() => Floats(VectorWidth.Scalar);
+
+    [Benchmark(OperationsPerInvoke = Cells)]
+    public void Bits128() => Floats(VectorWidth.Bits128);
+
+    [Benchmark(OperationsPerInvoke = Cells)]
+    public void Bits256() => Floats(VectorWidth.Bits256);
+
+    /// <summary>Without AVX-512 the runtime makes this of two halves.</summary>
+    [Benchmark(OperationsPerInvoke = Cells)]
+    public void Bits512() => Floats(VectorWidth.Bits512);
+
+    private unsafe void Floats(VectorWidth width)
     {
         fixed (float* heights = _heights, pga = _pga, slope = _slope, curvature = _curvature, score = _score)
         fixed (byte* classes = _class)
@@ -53,7 +61,7 @@ public class RiskKernel
                 kernel.Heights = heights + (row + 1) * Stride + 1;
                 kernel.Score = score + row * Side;
                 kernel.Class = classes + row * Side;
-                LaneDriver.Run(ref kernel, Side, (VectorWidth)bits);
+                LaneDriver.Run(ref kernel, Side, width);
             }
         }
     }
