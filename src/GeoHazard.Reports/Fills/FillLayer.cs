@@ -41,7 +41,7 @@ internal static class FillLayer
             new MapField(column.Key, column.Label, column.Output.Decimals ?? 0) { Listed = column.Key is "type" or "area_m2" or "height_m" });
         MapFeature[] features = TileRunner.Map("Reading fills", [.. result.Fills.Where(fill => fill.IsMapped)], map.Run, fill => new MapFeature(
             fill.Id, fill.Outline.ToLonLat(result.Grid.Crs), typed ? SymbolOf(fill) : Undivided, Array.ConvertAll(columns, column => column.Shown(fill, result.Grid.Crs, map.Language))));
-        map.Add(new FeatureLayer(FillsJob.Command, Title, typed ? TypedLegend : [Undivided], fields, features) { Notice = Notice, Labelled = true });
+        map.Add(new FeatureLayer(FillsJob.Command, Title, typed ? TypedLegend : [Undivided], fields, features) { Notice = Notice, Labelled = true }, result.Difference);
         map.AddGround(GeoTiffReader.Open(Path.Combine(folder, SurfaceFiles.GroundName)));
     }
 }

@@ -38,7 +38,7 @@ internal static class FillWarnings
 
         if (options.ScoreRaster is not null && fills.Count(fill => fill.Score is null) is > 0 and int unscored)
         {
-            warnings.Add($"{options.ScoreRaster}: has no value on {unscored:N0} fill(s), whose scores are left blank.");
+            warnings.Add($"{options.ScoreFinalPath ?? options.ScoreRaster}: has no value on {unscored:N0} fill(s), whose scores are left blank.");
         }
     }
 

@@ -26,6 +26,9 @@ public sealed record FillsOptions(DemFiles Old, DemFiles New)
     /// <summary>Of difference.tif and ground.tif.</summary>
     public RasterCompression Compression { get; init; } = RasterCompression.Deflate;
 
+    /// <summary>What the result calls <see cref="ScoreRaster"/>, if that file is about to move.</summary>
+    internal string? ScoreFinalPath { get; init; }
+
     internal double StatedErrorMetres => double.Hypot(OldAccuracyMetres ?? 0, NewAccuracyMetres ?? 0);
 
     internal void Validate()

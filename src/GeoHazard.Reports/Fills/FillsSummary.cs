@@ -16,7 +16,7 @@ internal static class FillsSummary
             ["old"] = options.Old.ToJson(),
             ["new"] = options.New.ToJson(),
             ["area"] = options.Area is null ? null : Path.GetFullPath(options.Area),
-            ["score"] = options.ScoreRaster is null ? null : Path.GetFullPath(options.ScoreRaster),
+            ["score"] = options.ScoreRaster is null ? null : Path.GetFullPath(options.ScoreFinalPath ?? options.ScoreRaster),
         },
         ["parameters"] = Parameters(options, language),
         ["grid"] = Grid(screening.Pair.Grid),

@@ -28,21 +28,29 @@ internal sealed class MapContents(PublishOptions options, Language language, War
     /// <summary>Rasters of <see cref="Hillshade"/> values. Where they overlap, the earlier shows.</summary>
     public List<RasterSource> Shades { get; } = [];
 
+    public List<DataExtent> Extents { get; } = [];
+
     /// <summary>Files to copy into the map's folder, by their names there.</summary>
     public Dictionary<string, string> Attachments { get; } = [];
 
-    public void Add(FeatureLayer layer)
+    /// <param name="examined">A raster that is void where the features were not looked for. It is read at once, and not owned.</param>
+    public void Add(FeatureLayer layer, RasterSource? examined = null)
     {
         var (name, title) = Distinct(layer.Name, layer.Title);
         List<MapSymbol> legend = [.. layer.Legend];
         MapFeature[] features = [.. layer.Features.Where(feature => !feature.Shape.IsEmpty).OrderBy(feature => legend.IndexOf(feature.Symbol))];
         FeatureLayers.Add(layer with { Name = name, Title = title, Features = features });
+        if (examined is not null)
+        {
+            Extents.Add(DataExtent.Of(title, examined, Extents.Count, run));
+        }
     }
 
     public void Add(ClassLayer layer)
     {
         var (name, title) = Distinct(layer.Name, layer.Title);
         ClassLayers.Add(layer with { Name = name, Title = title, Classes = Own(layer.Classes) });
+        Extents.Add(DataExtent.Of(title, layer.Classes, Extents.Count, run));
     }
 
     /// <summary>Adds a DEM to the hillshade that stands in for a base map.</summary>

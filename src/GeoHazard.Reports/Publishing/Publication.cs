@@ -71,6 +71,10 @@ internal sealed record Publication(MapContents Map, IReadOnlyList<TileSet> Tiles
         <ul class="legend">{layer.Legend.Select((symbol, index) => LegendRow(symbol, ClassOpacity, index + 1 < layer.LeastHighClass ? "low" : "high")).Reverse()}</ul>
         """);
 
+    public Html LegendOfExtents => Html.Of($"""
+        <ul class="legend rims">{Map.Extents.Select(extent => Html.Of($"<li class=\"rim\"><i style=\"border-color:{extent.Colour.Hex}\"></i>{extent.Label.In(Language)}</li>"))}</ul>
+        """);
+
     private Html LegendRow(MapSymbol symbol, double opacity, string kind) => Html.Of($"""
         <li class="{kind}"><i style="background:{symbol.Fill.Hex}{(int)(opacity * symbol.Fill.Alpha):x2};border-color:{(symbol.Line.Alpha > 0 ? symbol.Line.Hex : "#0002")}"></i>{symbol.Label.In(Language)}</li>
         """);

@@ -34,12 +34,9 @@ public static class SurveyJob
             Compression = options.Fills.Compression,
         };
         ResultSummary risk = RiskJob.Run(riskOptions, Staged(RiskFolder), run);
-        ResultSummary fills = FillsJob.Run(options.Fills with { ScoreRaster = folder.PathOf($"{RiskFolder}/{ScoreFile}") }, Staged(FillsFolder), run);
-
-        // The scores were read in the staging folder, which is about to go.
-        fills.Json["inputs"]!["score"] = Path.GetFullPath(Path.Combine(output.Folder, RiskFolder, ScoreFile));
-        File.WriteAllText(folder.PathOf($"{FillsFolder}/{ResultSummary.FileName}"), fills + "\n");
-
+        string score = Path.Combine(RiskFolder, ScoreFile);
+        FillsOptions fillsOptions = options.Fills with { ScoreRaster = folder.PathOf(score), ScoreFinalPath = Path.Combine(output.Folder, score) };
+        ResultSummary fills = FillsJob.Run(fillsOptions, Staged(FillsFolder), run);
         ResultSummary map = PublishJob.Run([folder.PathOf(FillsFolder), folder.PathOf(RiskFolder)], options.Map, Staged(MapFolder), run);
         folder.TreeOf($"{MapFolder}/{TileSet.Folder}");
         foreach (string warning in risk.Warnings.Concat(fills.Warnings).Concat(map.Warnings))

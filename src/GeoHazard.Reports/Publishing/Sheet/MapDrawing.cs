@@ -27,6 +27,7 @@ internal sealed class MapDrawing(Publication publication, PaperFrame frame, doub
         {publication.ClassTiles.Select(Classes)}
         {(withBaseMap ? BaseMap() : [])}
         {MapFurniture.Graticule(frame)}
+        {publication.Map.Extents.Select(Rim)}
         {publication.Map.FeatureLayers.AsEnumerable().Reverse().SelectMany(layer => FeaturesIn(layer).GroupBy(feature => feature.Symbol).Select(Shapes))}
         {MapLabels.Place(frame, publication.Map.FeatureLayers.Where(layer => layer.Labelled).SelectMany(FeaturesIn))}
         {MapFurniture.NorthArrow(frame)}
@@ -60,6 +61,10 @@ internal sealed class MapDrawing(Publication publication, PaperFrame frame, doub
                 """);
         }
     }
+
+    private Html Rim(DataExtent extent) => Html.Of($"""
+        <path class="rim" fill="none" stroke="{extent.Colour.Hex}" stroke-width="0.3" stroke-dasharray="1.5 1.5" d="{string.Concat(extent.Rings.Select(PathOf))}"/>
+        """);
 
     private Html Shapes(IGrouping<MapSymbol, MapFeature> features) => Html.Of($"""
         <g fill="{features.Key.Fill.Hex}" fill-opacity="{Publication.FeatureOpacity * features.Key.Fill.Alpha / 255:0.##}" fill-rule="evenodd"

@@ -14,7 +14,7 @@ internal sealed class SheetPage
     private const int FrameHeightMillimetres = 256;
     private const double PixelsPerMillimetre = 6;
     private const int MostPages = 100;
-    private const int MostListed = 24;
+    private const int MostListed = 32;
 
     private readonly Publication _publication;
 
@@ -82,6 +82,7 @@ internal sealed class SheetPage
             <h2>{Words("凡例", "Legend")}</h2>
             {_publication.Map.FeatureLayers.Select(layer => Html.Of($"<h3>{layer.Title.In(Language)}</h3>{_publication.LegendOf(layer)}"))}
             {_publication.Map.ClassLayers.Select(layer => Html.Of($"<h3>{layer.Title.In(Language)}</h3>{_publication.LegendOf(layer)}"))}
+            {_publication.LegendOfExtents}
             <h2>{Words("この地図について", "About this map")}</h2>
             <p class="caution">{_publication.Caution}</p>
             {_publication.Notices}

@@ -53,6 +53,11 @@ internal sealed class WebMapData(Publication publication, PaperFrame still, IRea
         baseMaps = GsiTiles.All.ToDictionary(tiles => tiles.Id, tiles => tiles.UrlOf("{z}/{x}/{y}")),
         hillshade = publication.Hillshade is TileSet shades ? Tiles(shades) : null,
         classLayers = publication.ClassTiles.Select(Tiles),
+        extents = publication.Map.Extents.Select(extent => new
+        {
+            colour = extent.Colour.Hex,
+            rings = extent.Rings.Select(ring => ring.Coordinates.Select(point => new[] { Math.Round(point.Y, 5), Math.Round(point.X, 5) })),
+        }),
         featureLayers = publication.Map.FeatureLayers.Select(layer => new
         {
             layer.Name,

@@ -44,6 +44,7 @@ internal sealed class WebMapPage(Publication publication)
             <h2>{Words("凡例と表示", "Legend and layers")}</h2>
             {publication.Map.FeatureLayers.Select(layer => Switch(layer.Name, layer.Title, Publication.FeatureOpacity, publication.LegendOf(layer)))}
             {publication.Map.ClassLayers.Select(layer => Switch(layer.Name, layer.Title, Publication.ClassOpacity, ClassLegend(layer)))}
+            {publication.LegendOfExtents}
             {BaseMaps()}
             </section>
             {publication.Map.FeatureLayers.Where(layer => layer.Features.Count > 0).Select(List)}

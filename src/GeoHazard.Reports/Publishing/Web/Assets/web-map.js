@@ -11,15 +11,18 @@ function startMap(settings) {
   addControls(map, settings.words, showWhole);
   addBaseMaps(map, settings);
   settings.classLayers.forEach(layer => addClasses(map, layer));
+  settings.extents.forEach(({ colour, rings }) =>
+    L.polyline(rings, { color: colour, weight: 1.5, dashArray: "5 7", interactive: false, className: "rim" }).addTo(map));
   const raise = () => [...settings.featureLayers].reverse().forEach(layer => layer.group?.bringToFront());
   [...settings.featureLayers].reverse().forEach(layer => addFeatures(map, layer, raise));
 
   return (layer, feature) => {
     if (!layer.switch.checked) layer.switch.click();
-    // The popup takes the upper part of the map, so the feature goes in the lower.
+    // The popup takes the upper part of the map, so the feature goes in the lower, and the popup stands on its northern tip.
     const room = { paddingTopLeft: [30, map.getSize().y * 0.5], paddingBottomRight: [30, 30], maxZoom: 17, animate: false };
     map.fitBounds(L.featureGroup(feature.paths).getBounds(), room);
-    openAttributes(map, layer, feature, feature.anchor);
+    const corners = feature.polygons?.flatMap(rings => rings[0]) ?? [feature.anchor];
+    openAttributes(map, layer, feature, corners.reduce((top, corner) => corner[0] > top[0] ? corner : top));
   };
 }
 
