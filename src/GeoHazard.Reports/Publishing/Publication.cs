@@ -82,7 +82,8 @@ internal sealed record Publication(MapContents Map, IReadOnlyList<TileSet> Tiles
     private static Envelope ExtentOf(MapContents map, IReadOnlyList<TileSet> tiles)
     {
         var extent = new Envelope();
-        IEnumerable<Envelope> features = map.FeatureLayers.SelectMany(layer => layer.Features).Select(feature => ToMercator(feature.Shape.EnvelopeInternal));
+        IEnumerable<Envelope> features = map.FeatureLayers.SelectMany(layer => layer.Features).Select(feature => feature.Shape)
+            .Concat(map.Extents.SelectMany(data => data.Rings)).Select(shape => ToMercator(shape.EnvelopeInternal));
         foreach (Envelope part in tiles.Select(set => set.Extent).Concat(features))
         {
             extent.ExpandToInclude(part);

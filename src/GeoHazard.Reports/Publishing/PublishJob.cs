@@ -55,7 +55,12 @@ public static class PublishJob
             File.Copy(source, folder.PathOf(name));
         }
 
-        if (publication.Hillshade is null)
+        if (publication.ClassTiles.Any(set => set.MaxZoom < Math.Min(XyzTile.DeepestZoom, XyzTile.ZoomOf(set.Raster.CellUnits))))
+        {
+            folder.Warnings.Add($"At --max-zoom {map.Options.MaxZoom} a pixel is larger than a cell, so the tiles leave some cells out, of the high classes too.");
+        }
+
+        if (map.Shades.Count == 0)
         {
             folder.Warnings.Add("These results hold no terrain, so on a closed network the map has no background. Add --dem to draw a hillshade.");
         }

@@ -86,7 +86,7 @@ public sealed class SurveyTests(SurveyedTown town) : IClassFixture<SurveyedTown>
     {
         using var temp = new TempFolder();
         string[] Contents() => [.. Directory.GetFiles(temp.Root, "*", SearchOption.AllDirectories).Order().Select(file => $"{file} {File.GetLastWriteTimeUtc(file).Ticks}")];
-        SurveyedTown.Survey(temp.Root, "--max-zoom", "13").Succeeded();
+        Assert.Contains("larger than a cell", SurveyedTown.Survey(temp.Root, "--max-zoom", "13").Succeeded().Error);
         temp.Write("map/mine.txt", "kept");
         string[] before = Contents();
 
