@@ -82,7 +82,7 @@ public sealed class SurveyTests(SurveyedTown town) : IClassFixture<SurveyedTown>
     }
 
     [Fact]
-    public void A_failure_in_the_last_step_keeps_the_earlier_survey_and_success_leaves_no_stale_tile()
+    public void A_failure_in_a_later_step_keeps_the_earlier_survey_and_success_leaves_no_stale_tile()
     {
         using var temp = new TempFolder();
         string[] Contents() => [.. Directory.GetFiles(temp.Root, "*", SearchOption.AllDirectories).Order().Select(file => $"{file} {File.GetLastWriteTimeUtc(file).Ticks}")];
@@ -91,7 +91,7 @@ public sealed class SurveyTests(SurveyedTown town) : IClassFixture<SurveyedTown>
         string[] before = Contents();
 
         SurveyedTown.Survey(temp.Root).Refused("--overwrite");
-        SurveyedTown.Survey(temp.Root, "--overwrite", "--max-zoom", "5", "--scale", "500").Refused("--scale", "pages");
+        SurveyedTown.Survey(temp.Root, "--overwrite", "--area", temp["missing.shp"]).Refused("missing.shp");
         Assert.Equal(before, Contents());
 
         SurveyedTown.Survey(temp.Root, "--overwrite", "--max-zoom", "12").Succeeded();
@@ -108,7 +108,7 @@ public sealed class SurveyTests(SurveyedTown town) : IClassFixture<SurveyedTown>
     }
 
     [Theory]
-    [InlineData(null, "holds no result")]
+    [InlineData("", "holds no result")]
     [InlineData("""{"format": 2, "command": "risk"}""", "format 2 is newer")]
     [InlineData("""{"format": 1, "command": "forces"}""", "no layer to publish")]
     [InlineData("""{"format": 1, "command": "risk"}""", "rasters are gone")]
@@ -118,7 +118,7 @@ public sealed class SurveyTests(SurveyedTown town) : IClassFixture<SurveyedTown>
     public void A_folder_that_cannot_be_published_is_refused_with_the_cause(string summary, string cause)
     {
         using var temp = new TempFolder();
-        temp.Write(summary is null ? "result/other.txt" : "result/summary.json", summary ?? "");
+        temp.Write(summary == "" ? "result/other.txt" : "result/summary.json", summary);
         Tool.GeoHazard("publish", temp["result"], "--out", temp["map"]).Refused(temp["result"], cause);
         Assert.False(Path.Exists(temp["map"]));
     }

@@ -130,6 +130,16 @@ public sealed class WebMapTests(MadeUpMap map, Browser browser) : IClassFixture<
         Assert.DoesNotMatch(@"\p{IsCJKUnifiedIdeographs}|\p{IsHiragana}", File.ReadAllText(temp["map/sheet.html"]) + File.ReadAllText(temp["map/index.html"]));
     }
 
+    [Fact]
+    public void A_scale_that_would_take_too_many_pages_is_refused()
+    {
+        using var temp = new TempFolder();
+        void AddRow(Reports.Publishing.MapContents contents) =>
+            contents.Add(MadeUpMap.Layer(Enumerable.Range(0, 101).Select(index => ($"{index}", (Geometry)MadeUpMap.Square(index), 1.0))));
+        Assert.Contains("more than 100", Assert.Throws<InvalidInputException>(() => MadeUpMap.Publish(temp["map"], new() { Scale = 500 }, AddRow)).Message);
+        Assert.False(Path.Exists(temp["map"]));
+    }
+
     private static void NeedsLeaflet()
     {
         Needs.Program("npm");

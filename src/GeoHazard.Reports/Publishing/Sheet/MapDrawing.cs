@@ -19,19 +19,18 @@ internal sealed class MapDrawing(Publication publication, PaperFrame frame, doub
         return layer.Features.Where(feature => box.Intersects(Publication.ToMercator(feature.Shape.EnvelopeInternal)));
     }
 
-    /// <param name="withBaseMap">Whether the browser is to lay GSI's pale map over the relief, if it can reach it.</param>
-    public Html ToSvg(bool withBaseMap) => Html.Of($"""
+    /// <param name="onSheet">A sheet takes GSI's pale map if the browser can reach it, and has the scale bar in its margin, where it hides nothing.</param>
+    public Html ToSvg(bool onSheet) => Html.Of($"""
         <svg xmlns="http://www.w3.org/2000/svg" class="drawing" viewBox="0 0 {frame.Grid.Width} {frame.Grid.Height}" font-family="sans-serif" stroke-linejoin="round">
         <rect width="{frame.Grid.Width}" height="{frame.Grid.Height}" fill="#fff"/>
         {(publication.Hillshade is TileSet shades ? Relief(shades) : Html.Empty)}
         {publication.ClassTiles.Select(Classes)}
-        {(withBaseMap ? BaseMap() : [])}
+        {(onSheet ? BaseMap() : [])}
         {MapFurniture.Graticule(frame)}
         {publication.Map.Extents.Select(Rim)}
         {publication.Map.FeatureLayers.AsEnumerable().Reverse().SelectMany(layer => FeaturesIn(layer).GroupBy(feature => feature.Symbol).Select(Shapes))}
         {MapLabels.Place(frame, publication.Map.FeatureLayers.Where(layer => layer.Labelled).SelectMany(FeaturesIn))}
-        {MapFurniture.NorthArrow(frame)}
-        {MapFurniture.ScaleBar(frame)}
+        {(onSheet ? Html.Empty : Html.Of($"""<g transform="translate(3 {frame.Grid.Height - MapFurniture.StripHeight - 3})">{MapFurniture.Strip(frame)}</g>"""))}
         </svg>
         """);
 

@@ -7,35 +7,33 @@ namespace GeoHazard.Reports.Publishing.Sheet;
 /// <summary>The north arrow, scale bar and graticule of a still map, in millimetres.</summary>
 internal static class MapFurniture
 {
+    public const int StripWidth = 85, StripHeight = 14;
+
     /// <summary>A white edge that keeps lettering legible over the map.</summary>
     public static Html Halo { get; } = Html.Trusted("""stroke="#fff" stroke-width="0.7" paint-order="stroke" """);
 
     private static readonly int[] GraticuleSeconds = [5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200, 18000, 36000, 108000];
 
-    public static Html NorthArrow(PaperFrame frame) => Html.Of($"""
-        <g class="north" transform="translate({frame.Grid.Width - 12} 16)">
-        <circle r="8.5" fill="#fff" fill-opacity="0.9" stroke="#444" stroke-width="0.15"/>
-        <path d="M0,-3 2.6,6 0,4.2 -2.6,6Z" fill="#fff" stroke="#000" stroke-width="0.25"/><path d="M0,-3 2.6,6 0,4.2Z"/>
-        <text y="-3.8" font-size="4" font-weight="bold" text-anchor="middle">N</text>
-        </g>
-        """);
-
-    public static Html ScaleBar(PaperFrame frame)
+    /// <summary>The north arrow and the scale bar, in a strip of <see cref="StripWidth"/> by <see cref="StripHeight"/>.</summary>
+    public static Html Strip(PaperFrame frame)
     {
         const int Parts = 4;
-        const double LongestMillimetres = 85;
+        const double LongestMillimetres = 64;
         double mostMetres = LongestMillimetres * frame.Scale / 1000;
         double power = Math.Pow(10, Math.Floor(Math.Log10(mostMetres)));
         double metres = power * (mostMetres >= 4 * power ? 4 : mostMetres >= 2 * power ? 2 : 1);
         double part = metres * 1000 / frame.Scale / Parts;
         string Label(int index) => index == 0 ? "0" : metres >= 2000 ? $"{metres * index / Parts / 1000} km" : $"{metres * index / Parts:N0} m";
         return Html.Of($"""
-            <g transform="translate(12 {frame.Grid.Height - 9})" font-size="2.8" text-anchor="middle">
-            <rect x="-5" y="-6" width="{Parts * part + 13:0.##}" height="10.5" rx="1" fill="#fff" fill-opacity="0.9" stroke="#444" stroke-width="0.15"/>
+            <g class="north" transform="translate(4 7)">
+            <path d="M0,-3 2.6,6 0,4.2 -2.6,6Z" fill="#fff" stroke="#000" stroke-width="0.25"/><path d="M0,-3 2.6,6 0,4.2Z"/>
+            <text y="-3.8" font-size="4" font-weight="bold" text-anchor="middle" {Halo}>N</text>
+            </g>
+            <g transform="translate(14 10)" font-size="2.8" text-anchor="middle">
             <g class="scale-bar" data-metres="{metres}" stroke="#000" stroke-width="0.2">
             {Enumerable.Range(0, Parts).Select(i => Html.Of($"""<rect x="{i * part:0.###}" width="{part:0.###}" height="1.6" fill="{(i % 2 == 0 ? "#000" : "#fff")}"/>"""))}
             </g>
-            {Enumerable.Range(0, 3).Select(i => Html.Of($"""<text x="{2 * i * part:0.##}" y="-1.4">{Label(2 * i)}</text>"""))}
+            {Enumerable.Range(0, 3).Select(i => Html.Of($"""<text x="{2 * i * part:0.##}" y="-1.4" {Halo}>{Label(2 * i)}</text>"""))}
             </g>
             """);
     }

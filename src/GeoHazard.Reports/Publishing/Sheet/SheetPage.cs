@@ -14,7 +14,7 @@ internal sealed class SheetPage
     private const int FrameHeightMillimetres = 256;
     private const double PixelsPerMillimetre = 6;
     private const int MostPages = 100;
-    private const int MostListed = 32;
+    private const int MostListed = 28;
 
     private readonly Publication _publication;
 
@@ -77,8 +77,9 @@ internal sealed class SheetPage
         return Html.Of($"""
             <article class="sheet">
             <header><h1>{_publication.Title}</h1><p class="scale">{Words("縮尺", "Scale")} 1:{frame.Scale:N0}</p></header>
-            {drawing.ToSvg(withBaseMap: true)}
+            {drawing.ToSvg(onSheet: true)}
             <aside class="{(_publication.ShowsAllClasses ? "" : "high-only")}">
+            <svg width="{MapFurniture.StripWidth}mm" height="{MapFurniture.StripHeight}mm" viewBox="0 0 {MapFurniture.StripWidth} {MapFurniture.StripHeight}">{MapFurniture.Strip(frame)}</svg>
             <h2>{Words("凡例", "Legend")}</h2>
             {_publication.Map.FeatureLayers.Select(layer => Html.Of($"<h3>{layer.Title.In(Language)}</h3>{_publication.LegendOf(layer)}"))}
             {_publication.Map.ClassLayers.Select(layer => Html.Of($"<h3>{layer.Title.In(Language)}</h3>{_publication.LegendOf(layer)}"))}

@@ -20,7 +20,7 @@ internal sealed class WebMapPage(Publication publication)
     public void Write(ResultFolder folder)
     {
         var still = PaperFrame.Fitting(publication.Extent, 240, 190);
-        File.WriteAllText(folder.PathOf(StillName), new MapDrawing(publication, still, pixelsPerMillimetre: 4).ToSvg(withBaseMap: false) + "\n");
+        File.WriteAllText(folder.PathOf(StillName), new MapDrawing(publication, still, pixelsPerMillimetre: 4).ToSvg(onSheet: false) + "\n");
         Html data = new WebMapData(publication, still, LeafletFiles.Write(folder)).ToJson();
         File.WriteAllText(folder.PathOf(FileName), Html.Of($"""
             <!DOCTYPE html>
