@@ -14,6 +14,13 @@ internal static class StabilityCautions
             yield return StabilityWords.AssumedSoil;
         }
 
+        if (section.Surface is SurfaceSearch { Noncircular: true } && results.Any(result => result.SafetyFactor < 1))
+        {
+            yield return new(
+                "非円弧の探索では、必要抑止力の最大値と安全率が 1 を下回る範囲が小さめに出ることがあります。設計の前に trials を増やして確かめてください。",
+                "A non-circular search can understate the largest restraint and the stretch with a factor below 1. Before a design, repeat it with more \"trials\".");
+        }
+
         foreach (MethodResult result in results)
         {
             foreach (Phrase caution in Unsolved(result).Concat(section.Surface is SurfaceSearch ? OfSearch(section, result) : []))
