@@ -77,6 +77,11 @@ internal static class DemFormats
             throw file.Refusal("the file is empty. Download or copy it again.");
         }
 
+        if (file.Extension is ".csv" or ".tsv" or ".xyz")
+        {
+            throw file.Refusal("it does not start with lines of two coordinates and a height. Give a header such as easting,northing,elevation, and plain numbers below it.");
+        }
+
         // GRASS's text grids are called .asc too.
         if (FileNames.PromisesDem(file) && file.Extension != ".asc")
         {

@@ -27,7 +27,8 @@ internal sealed unsafe class GdalRaster : BlockedRaster
         // A full path cannot be taken for one of GDAL's connection strings.
         string path = Path.GetFullPath(file is ZipEntryFile entry ? entry.UnpackWithSidecars() : file.LocalPath);
         LocalOnly.CheckSources(path);
-        if (GDALIdentifyDriverEx(path, OpenRaster, 0, 0) == 0)
+        // GDAL's own reader of XYZ text would take the first coordinate for east without a word.
+        if (GDALIdentifyDriverEx(path, OpenRaster, 0, 0) is var driver && (driver == 0 || Text(GDALGetDriverShortName(driver)) == "XYZ"))
         {
             return null;
         }

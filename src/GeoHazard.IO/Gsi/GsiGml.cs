@@ -4,6 +4,7 @@ using System.Text;
 using GeoHazard.Geodesy;
 using GeoHazard.Grids;
 using GeoHazard.IO.Dems;
+using GeoHazard.IO.Dems.Formats;
 
 namespace GeoHazard.IO.Gsi;
 
@@ -109,7 +110,7 @@ internal sealed class GsiGml : BlockedRaster
         text = at < 0 ? [] : text[at..];
         text = text[(text.IndexOf((byte)'>') + 1)..];
         int end = text.IndexOf((byte)'<');
-        return end < 0 ? null : Encoding.UTF8.GetString(text[..end]).Trim();
+        return end < 0 ? null : TextScanner.Decode(text[..end]).Trim();
     }
 
     private static (double First, double Second) Pair(InputFile file, ReadOnlySpan<byte> text, ReadOnlySpan<byte> opening) =>

@@ -101,6 +101,14 @@ public sealed class TextFormatTests : DemTestBase
         AssertSame(Ground(), Read(new DemFiles(Temp.Write("points.csv", string.Join("\r\n", lines.Prepend(header)))) { Epsg = 6677 }));
     }
 
+    [Fact]
+    public void The_first_line_under_a_header_is_never_passed_over_as_a_title()
+    {
+        const string Rest = "\n1,1,6\n0,0,7\n1,0,8\n";
+        Assert.Equal([-5, 6, 7, 8], Read(new DemFiles(Temp.Write("typed.csv", "east,north,z\n０,１,−５" + Rest)) { Epsg = 6677 }).Cells);
+        Tool.GeoHazard("info", Temp.Write("faulty.csv", "east,north,z\n#REF!,1,5" + Rest), "--dem-crs", "6677").Refused("line 2", "#REF!");
+    }
+
     [Theory]
     [InlineData("dem.7z", "only zips")]
     [InlineData("dem.las", "point cloud")]

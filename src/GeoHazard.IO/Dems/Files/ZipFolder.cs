@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Text;
-using System.Text.Unicode;
+using GeoHazard.IO.Dems.Formats;
 
 namespace GeoHazard.IO.Dems.Files;
 
@@ -58,8 +58,7 @@ internal sealed class ZipFolder
         string name = entry.FullName;
         if (!Ascii.IsValid(name) && !name.AsSpan().ContainsAnyExceptInRange('\0', '\u00ff'))
         {
-            byte[] bytes = Encoding.Latin1.GetBytes(name);
-            name = (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(932)!).GetString(bytes);
+            name = TextScanner.Decode(Encoding.Latin1.GetBytes(name));
         }
 
         // Only damage makes a name so long, and it goes into messages.

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.Unicode;
 
 namespace GeoHazard.IO.Dems.Formats;
 
@@ -70,6 +71,9 @@ internal sealed class TextScanner : IDisposable
     /// <summary>The start of a word, fit for a message.</summary>
     public static string Quote(ReadOnlySpan<byte> word) =>
         $"'{string.Concat(Encoding.UTF8.GetString(word[..Math.Min(word.Length, 24)]).Select(letter => char.IsControl(letter) ? '?' : letter))}'";
+
+    /// <summary>As UTF-8 if it is that, and otherwise as CP932.</summary>
+    public static string Decode(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(932)!).GetString(text);
 
     public static ReadOnlySpan<byte> WithoutMark(ReadOnlySpan<byte> text) => text.StartsWith("\uFEFF"u8) ? text[3..] : text;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 using GeoHazard.IO.Tables;
 
 namespace GeoHazard.IO.Dems.Formats;
@@ -97,8 +96,7 @@ internal sealed record XyzLayout(int SkippedLines, int FieldCount, int First, in
     /// <summary>In lower case and half width. Empty ones are kept only if <paramref name="separator"/> is given.</summary>
     private static string[] Headers(string latin1, char? separator = null)
     {
-        byte[] bytes = Encoding.Latin1.GetBytes(latin1);
-        string line = CellText.Fold((Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(932)!).GetString(bytes).Replace('\t', ','));
+        string line = CellText.Fold(TextScanner.Decode(Encoding.Latin1.GetBytes(latin1)).Replace('\t', ','));
         line = line.ToLowerInvariant().TrimStart('#', '/', ' ').Replace("\"", "");
         return separator is char only ? line.Split(only == '\t' ? ',' : only, StringSplitOptions.TrimEntries)
             : line.Split(line.AsSpan().ContainsAny(",;") ? [',', ';'] : [' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
@@ -112,7 +110,8 @@ internal sealed record XyzLayout(int SkippedLines, int FieldCount, int First, in
     {
         foreach (var (index, line) in lines.Take(MostSkippedLines).Index())
         {
-            if (line.IndexOfAny([',', '\t', ';']) is int at and >= 0 && Headers(line, line[at]) is { Length: > 3 } headers && FromNames(headers, index + 1) is XyzLayout layout)
+            if (line.IndexOfAny([',', '\t', ';']) is int at and >= 0 && Headers(line, line[at]) is { Length: >= 3 } headers && FromNames(headers, index + 1) is XyzLayout layout
+                && lines.Skip(index + 1).Any(below => below.Contains(line[at])))
             {
                 return layout with { Separator = (byte)line[at] };
             }
@@ -124,7 +123,7 @@ internal sealed record XyzLayout(int SkippedLines, int FieldCount, int First, in
     private bool TryReadCells(TextScanner text, ReadOnlySpan<byte> line, byte separator, out (double First, double Second, double Height) point)
     {
         point = (double.NaN, double.NaN, double.NaN);
-        if (line.Trim<byte>([separator, (byte)' ', 0x1A]) is [] or [(byte)'#', ..])
+        if (line.Trim<byte>([separator, (byte)' ', 0x1A]) is [] or [(byte)'#'] or [(byte)'#', (byte)' ', ..])
         {
             return false;
         }
@@ -138,9 +137,8 @@ internal sealed record XyzLayout(int SkippedLines, int FieldCount, int First, in
                 ReadOnlySpan<byte> cell = line[start..at].Trim(" \""u8);
                 if ((field == First || field == Second || field == Height) && !cell.IsEmpty)
                 {
-                    cell = separator == ';' && cell.Contains((byte)',') ? WithPoints(cell) : cell;
                     (field == First ? ref point.First : ref field == Second ? ref point.Second : ref point.Height) =
-                        TextScanner.TryNumber(cell, out double value) ? value : throw text.Refusal($"{TextScanner.Quote(cell)} is not a number. Correct it, or remove the line.");
+                        TextScanner.TryNumber(cell, out double value) ? value : Typed(text, cell, separator);
                 }
 
                 (field, start) = (field + 1, at + 1);
@@ -152,15 +150,13 @@ internal sealed record XyzLayout(int SkippedLines, int FieldCount, int First, in
             : throw text.Refusal($"it has {field} cells, where the header has {FieldCount}. Correct it, or remove the line.");
     }
 
+    private static double Typed(TextScanner text, ReadOnlySpan<byte> cell, byte separator) =>
+        CellText.Number(TextScanner.Decode(cell), separator switch { (byte)';' => CommaUse.Decimal, (byte)',' => CommaUse.Thousands, _ => CommaUse.Unclear }) is (double value, "")
+            ? value
+            : throw text.Refusal($"{TextScanner.Quote(cell)} is not a number. Correct it, or remove the line.");
+
     private static bool IsPlace(TextScanner text, (double First, double Second, double) point) =>
         Math.Abs(point.First) < 1e9 && Math.Abs(point.Second) < 1e9 ? true : throw text.Refusal("its coordinates are not a place. Correct it, or remove the line.");
-
-    private static byte[] WithPoints(ReadOnlySpan<byte> text)
-    {
-        byte[] pointed = text.ToArray();
-        pointed.AsSpan().Replace((byte)',', (byte)'.');
-        return pointed;
-    }
 
     private static double[] Numbers(ReadOnlySpan<byte> line)
     {
@@ -175,7 +171,9 @@ internal sealed record XyzLayout(int SkippedLines, int FieldCount, int First, in
         // With semicolons between fields, a comma can only be a decimal mark.
         if (line.Contains((byte)';') && line.Contains((byte)','))
         {
-            line = WithPoints(line);
+            byte[] pointed = line.ToArray();
+            pointed.AsSpan().Replace((byte)',', (byte)'.');
+            line = pointed;
         }
 
         int count = 0;
