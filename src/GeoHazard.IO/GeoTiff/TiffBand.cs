@@ -79,6 +79,12 @@ internal sealed class TiffBand : BlockedRaster
             throw file.Input.Refusal($"a block of {width:N0} x {height:N0} cells is over the limit of {MostBlockBytes >> 20} MiB. Export it tiled (gdal_translate -co TILED=YES).");
         }
 
+        // No writer pads an image so much, and decoding would take the memory of the whole tile.
+        if (width * height > Math.Max(4096 * 4096, 4 * grid.CellCount))
+        {
+            throw file.Damaged($"its tiles of {width:N0} x {height:N0} cells are far larger than the image");
+        }
+
         return new TiffBand(image, grid, layout, coding, planar ? band : 0, cache);
     }
 
