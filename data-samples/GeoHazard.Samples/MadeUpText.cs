@@ -6,6 +6,23 @@ namespace GeoHazard.Samples;
 /// <summary>Any heights in the text formats of DEMs.</summary>
 internal static class MadeUpText
 {
+    /// <summary>A triangular building with a courtyard, as 基盤地図情報 gives it. Its outline comes in two pieces.</summary>
+    public const string GsiBuilding = """
+        <?xml version="1.0" encoding="utf-8"?>
+        <Dataset xmlns="http://fgd.gsi.go.jp/spec/2008/FGD_GMLSchema" xmlns:gml="http://www.opengis.net/gml/3.2" gml:id="Dataset1">
+        <gml:name>made up</gml:name>
+        <BldA gml:id="K1"><fid>1</fid><area><gml:Surface srsName="fguuid:jgd2024.bl"><gml:patches><gml:PolygonPatch>
+        <gml:exterior><gml:Ring><gml:curveMember><gml:Curve><gml:segments>
+        <gml:LineStringSegment><gml:posList>34.6 135.6 34.6 135.7</gml:posList></gml:LineStringSegment>
+        <gml:LineStringSegment><gml:posList>34.6 135.7 34.7 135.7 34.6 135.6</gml:posList></gml:LineStringSegment>
+        </gml:segments></gml:Curve></gml:curveMember></gml:Ring></gml:exterior>
+        <gml:interior><gml:Ring><gml:curveMember><gml:Curve><gml:segments>
+        <gml:LineStringSegment><gml:posList>34.62 135.66 34.64 135.68 34.62 135.68 34.62 135.66</gml:posList></gml:LineStringSegment>
+        </gml:segments></gml:Curve></gml:curveMember></gml:Ring></gml:interior>
+        </gml:PolygonPatch></gml:patches></gml:Surface></area><type>普通建物</type></BldA>
+        </Dataset>
+        """;
+
     public static string EsriAscii(MemoryRaster heights) => $"""
         ncols {heights.Grid.Width}
         nrows {heights.Grid.Height}

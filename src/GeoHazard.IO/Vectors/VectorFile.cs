@@ -5,10 +5,10 @@ using GeoHazard.IO.Tables;
 
 namespace GeoHazard.IO.Vectors;
 
-/// <summary>The one reader of users' vector files: GeoJSON, Shapefile, KML, KMZ, a zip of any of them, and through GDAL the rest.</summary>
+/// <summary>The one reader of users' vector files: GeoJSON, Shapefile, KML, KMZ, GSI's 基本項目, a zip of any of them, and through GDAL the rest.</summary>
 internal static class VectorFile
 {
-    private static readonly string[] ZippedKinds = [".shp", ".kml", ".geojson", ".json"];
+    private static readonly string[] ZippedKinds = [".shp", ".kml", ".geojson", ".json", ".xml"];
 
     /// <summary>Whether a path that may be a table or a vector file is the latter.</summary>
     public static bool HasVectorName(string path) => ZippedKinds.Concat([".kmz", ".zip", ".gpkg", ".fgb", ".gdb", ".gml", ".geojsonl"]).Contains(Extension(Sheet.FileOf(path)));
@@ -56,6 +56,12 @@ internal static class VectorFile
             return true;
         }
 
+        if (start.StartsWith("<"u8) && GsiVectorReader.Recognises(start))
+        {
+            GsiVectorReader.Read(WholeFile.ToUtf8(bytes, place), place, layer);
+            return true;
+        }
+
         return false;
     }
 
@@ -64,17 +70,19 @@ internal static class VectorFile
         try
         {
             using ZipArchive zip = WholeFile.OpenZip(bytes, path);
-            List<ZipArchiveEntry> entries = [.. zip.Entries.Where(entry => !entry.Name.StartsWith("._", StringComparison.Ordinal))];
+            List<ZipArchiveEntry> entries = [.. zip.Entries.Where(entry => !entry.Name.StartsWith("._", StringComparison.Ordinal) && (Extension(entry.Name) != ".xml" || GsiVectorReader.LayerOf(entry.Name) is not null))];
 
             // Downloads often hold the same features in several formats.
             string kind = Array.Find(ZippedKinds, kind => entries.Exists(entry => Extension(entry.Name) == kind))
                 ?? throw new InvalidInputException($"{path}: holds no Shapefile, KML or GeoJSON. Unpack it and give the vector file.");
             List<ZipArchiveEntry> files = entries.FindAll(entry => Extension(entry.Name) == kind);
-            string[] names = [.. files.Select(file => Path.GetFileNameWithoutExtension(file.Name))];
+            string[] names = [.. files.Select(file => GsiVectorReader.LayerOf(file.Name) ?? Path.GetFileNameWithoutExtension(file.Name))];
             files = [.. files.Where((_, index) => wanted is null || names[index].Equals(wanted, StringComparison.OrdinalIgnoreCase))];
-            if (files.Count == 0 || (files.Count > 1 && Extension(path) != ".kmz"))
+            // GSI cuts a large layer into numbered files.
+            bool isOneLayer = files.Count == 1 || Extension(path) == ".kmz" || (kind == ".xml" && files.DistinctBy(file => GsiVectorReader.LayerOf(file.Name)).Count() == 1);
+            if (files.Count == 0 || !isOneLayer)
             {
-                throw new InvalidInputException($"{path}: holds the layer(s) {string.Join(", ", names.Take(8).Select(CellText.Quote))}. Name one, as in {path}#NAME, or unpack it.");
+                throw new InvalidInputException($"{path}: holds the layer(s) {string.Join(", ", names.Distinct().Take(20).Select(CellText.Quote))}. Name one, as in {path}#NAME, or unpack it.");
             }
 
             foreach (ZipArchiveEntry file in files)

@@ -5,6 +5,7 @@ using GeoHazard.Geodesy;
 using GeoHazard.IO.Kml;
 using GeoHazard.IO.Tables;
 using GeoHazard.IO.Vectors;
+using GeoHazard.Samples;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 
@@ -98,6 +99,21 @@ public sealed class VectorFileTests : IDisposable
             """;
         VectorLayer layer = VectorFile.Read(_folder.Write("a.kml", WholeFile.Cp932.GetBytes(kml)), _warnings);
         Assert.Equal((0.5, "東&西"), (layer.Shapes[0].Area, layer.Attributes(Name).Rows[0].Text(Name)));
+    }
+
+    [Fact]
+    public void The_buildings_of_a_gsi_download_are_one_layer_in_several_files()
+    {
+        byte[] xml = Encoding.UTF8.GetBytes(MadeUpText.GsiBuilding);
+        string[] names = ["FG-GML-523504-BldA-20250101-0001.xml", "FG-GML-523504-BldA-20250101-0002.xml", "FG-GML-523504-RdEdg-20250101-0001.xml", "fmdid25-3101.xml"];
+        string zip = _folder.Write("all.zip", MadeUpGml.Zip(names.Select(name => (name, xml))));
+        Assert.Contains("\"BldA\", \"RdEdg\".", Assert.Throws<InvalidInputException>(() => VectorFile.Read(zip, _warnings)).Message);
+
+        VectorLayer layer = VectorFile.Read(zip + "#BldA", _warnings);
+        Geometry building = Shape("POLYGON((135.6 34.6,135.7 34.6,135.7 34.7,135.6 34.6),(135.66 34.62,135.68 34.64,135.68 34.62,135.66 34.62))");
+        Assert.Equal([building, building], layer.Shapes);
+        var type = new TableColumn("type");
+        Assert.Equal("普通建物", layer.Attributes(type).Rows[1].Text(type));
     }
 
     [Fact]
