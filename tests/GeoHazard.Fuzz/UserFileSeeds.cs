@@ -45,7 +45,7 @@ internal static class UserFileSeeds
         yield return new("geojson", ReadVectors, Seed.Written("v.geojson", path => GeoJsonFile.Write(path, Columns, features)));
         yield return new("shapefile", ReadVectors, shapefile);
         yield return new("shapefile-zip", ReadVectors, new Seed("v.zip", MadeUpGml.Zip(shapefile.Select(file => (file.Name, file.Bytes)))));
-        yield return new("gsi-vectors", ReadVectors, new Seed("v.xml", MadeUpText.GsiBuilding));
+        yield return new("gsi-vectors", path => VectorFile.Read(path, new Warnings()).Attributes(Depth), new Seed("v.xml", MadeUpText.GsiBuilding));
         yield return new("kml", ReadVectors, kml);
         yield return new("kmz", ReadVectors, new Seed("v.kmz", MadeUpGml.Zip(("doc.kml", kml[0].Bytes))));
     }
