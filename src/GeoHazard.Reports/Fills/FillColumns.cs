@@ -52,6 +52,7 @@ internal static class FillColumns
         Number("significance", "signif", 1, "標高差と誤差の比", "Greatest rise, in errors", fill => fill.Evidence.Significance),
         Number("relief_change", "relief_chg", 1, "起伏の変化（平常比）", "Change of relief, against stable ground", fill => fill.Evidence.ReliefChange),
         Number("relief_lost", "relief_los", 2, "失われた起伏の割合", "Share of relief lost", fill => fill.Evidence.ReliefLost),
+        Number("sharpness", null, 1, "盛り上がりの鋭さ（平常比）", "Sharpness of the rise, against stable ground", fill => fill.Evidence.Sharpness),
         Number("score_max", null, 2, "判別得点の最大", "Greatest score", fill => fill.Score?.Max),
         Number("score_mean", null, 2, "判別得点の平均", "Mean score", fill => fill.Score?.Mean),
         .. Place("", "中央", "Centre", shape => shape.Centre),

@@ -96,7 +96,7 @@ internal sealed class FillsResult : IDisposable
         return new Fill(id, Word<FillType>("type"), Word<FillStatus>("status"), row.Text(Columns["reason"]), outline, ReadShape(row, crs))
         {
             AtEdge = row.Flag(Columns["at_edge"]) == true,
-            Evidence = new FillEvidence(Number("significance"), Number("relief_change"), Number("relief_lost")),
+            Evidence = new FillEvidence(Number("significance"), Number("relief_change"), Number("relief_lost"), Number("sharpness")),
             Score = row.IsBlank(Columns["score_max"]) ? null : (Number("score_max"), Number("score_mean")),
         };
     }

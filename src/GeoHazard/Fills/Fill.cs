@@ -34,9 +34,10 @@ internal sealed record Fill(string Id, FillType Type, FillStatus Status, string 
 
 /// <summary>Why a rise is, or is not, taken for earthworks.</summary>
 /// <param name="Significance">The greatest rise, in local standard errors.</param>
-/// <param name="ReliefChange">The change of curvature, as a multiple of that on stable ground nearby.</param>
+/// <param name="ReliefChange">The change of curvature on and round it, as a multiple of that on stable ground nearby.</param>
 /// <param name="ReliefLost">Zero where both DEMs show the same relief; about one where their reliefs are unrelated.</param>
-internal readonly record struct FillEvidence(double Significance, double ReliefChange, double ReliefLost);
+/// <param name="Sharpness">The curvature of the rise itself over 10 m, as a multiple of that of survey errors.</param>
+internal readonly record struct FillEvidence(double Significance, double ReliefChange, double ReliefLost, double Sharpness);
 
 /// <summary>A fill's size and form (Ⅲ.2.3, 参考5.3). Points are in the metres of the working grid, and errors are one standard error.</summary>
 internal sealed record FillShape

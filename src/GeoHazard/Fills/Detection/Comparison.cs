@@ -10,7 +10,7 @@ namespace GeoHazard.Fills.Detection;
 internal sealed class Comparison(DemPair pair)
 {
     // In relief cells: the smoothing before convexity, its reach, and the neighbourhood over which squares are averaged.
-    private const double CalmingSigma = 0.8, NeighbourhoodSigma = 2.5;
+    private const double CalmingSigma = 0.8, NeighbourhoodSigma = 2.5, EdgeSigma = 1.5;
     private const int ConvexityReach = 2;
 
     /// <summary>The relief fields are right for this many relief cells beyond the tile.</summary>
@@ -40,6 +40,9 @@ internal sealed class Comparison(DemPair pair)
 
     /// <summary>The mean square change of convexity.</summary>
     public Field ChangeEnergy { get; } = new();
+
+    /// <summary>The mean square convexity of <see cref="Rise"/> from cell to cell.</summary>
+    public Field EdgeEnergy { get; } = new();
 
     /// <summary>The side of a relief cell, in cells of the grid.</summary>
     public int Step => pair.ReliefStep;
@@ -98,6 +101,7 @@ internal sealed class Comparison(DemPair pair)
             Filters.Blur(Filters.Square(convexity), NeighbourhoodSigma, _scratch, convexity);
         }
 
+        Filters.Blur(Filters.Square(Filters.Convexity(Rise, 1, EdgeEnergy)), EdgeSigma, _scratch, EdgeEnergy);
         Steepness(_newRelief, NewSteepness);
     }
 

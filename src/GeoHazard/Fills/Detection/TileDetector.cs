@@ -10,7 +10,7 @@ internal sealed class TileDetector(DemPair pair, ErrorModel errors)
 {
     // Interpolation alone moves a sharp ridge or gully by about this share of its convexity, however good the surveys are.
     private const float ResamplingShare = 0.1f;
-    private const double ThresholdSigma = 0.6;
+    private const double ThresholdSigma = 0.6, LeastEdgeShare = 0.13;
 
     private readonly Field _error = new(), _change = new(), _lost = new(), _edgeDepth = new(), _threshold = new(), _scratch = new(), _line = new();
     private byte[] _worked = [], _mask = [];
@@ -43,11 +43,17 @@ internal sealed class TileDetector(DemPair pair, ErrorModel errors)
         Tally tally = default;
         foreach (CellRun run in piece.Runs)
         {
-            for (int column = run.Column; column < run.EndColumn; column++)
+            for (int column = run.Column; column < run.EndColumn;)
             {
-                int index = _error.Window.IndexOf(column / pair.ReliefStep, run.Row / pair.ReliefStep);
-                double rise = Comparison.Matched[column, run.Row] / Math.Max(_error[index], errors.FloorMetres);
-                tally += new Tally(rise, rise, rise * _change[index], rise * _lost[index]);
+                int cell = column / pair.ReliefStep, index = _error.Window.IndexOf(cell, run.Row / pair.ReliefStep);
+                double sum = 0, peak = 0, error = Math.Max(_error[index], errors.FloorMetres);
+                for (int end = Math.Min(run.EndColumn, (cell + 1) * pair.ReliefStep); column < end; column++)
+                {
+                    double rise = Comparison.Matched[column, run.Row] / error;
+                    (sum, peak) = (sum + rise, Math.Max(peak, rise));
+                }
+
+                tally += new Tally(sum, peak, sum * ChangeAround(index), sum * _lost[index], sum * SharpnessAt(index, error));
             }
         }
 
@@ -69,7 +75,7 @@ internal sealed class TileDetector(DemPair pair, ErrorModel errors)
                 {
                     int index = _error.Window.IndexOf(column / pair.ReliefStep, row / pair.ReliefStep);
                     var (rise, error) = (Comparison.Rise[index], Math.Max(_error[index], errors.FloorMetres));
-                    bool reworked = EarthworksRule.IsReworked(_change[index], _lost[index]);
+                    bool reworked = EarthworksRule.IsReworked(_change[index], _lost[index]) || EarthworksRule.IsMoved(rise / error, _lost[index]);
                     sums = reworked || float.IsNaN(rise) ? sums : sums.With(rise / error, _change[index]);
                     if (Math.Abs(rise) > (reworked ? EarthworksRule.StrongErrors : 2 * EarthworksRule.StrongErrors) * error)
                     {
@@ -83,6 +89,27 @@ internal sealed class TileDetector(DemPair pair, ErrorModel errors)
 
         return balance;
     }
+
+    /// <summary>The geometric mean over a square of nine cells. Earthworks change the ground all round; one bad spot of a survey does not.</summary>
+    private float ChangeAround(int index)
+    {
+        const float Least = 0.5f;
+        float product = 1, own = Math.Max(_change[index], Least);
+        for (int row = -1; row <= 1; row++)
+        {
+            for (int column = -1; column <= 1; column++)
+            {
+                float change = _change[index + Comparison.SpareReliefCells * (row * _change.Width + column)];
+                product *= float.IsNaN(change) ? own : Math.Max(change, Least);
+            }
+        }
+
+        return MathF.Pow(product, 1f / 9);
+    }
+
+    /// <summary>Against the errors of a very smooth old map any wrinkle would look sharp, so a share of the height error is a floor.</summary>
+    private double SharpnessAt(int index, double errorMetres) =>
+        Comparison.Root(Comparison.EdgeEnergy[index]) / Math.Max(errors.Edges.At(Comparison.Root(Comparison.NewSteepness[index])), LeastEdgeShare * errorMetres);
 
     /// <summary>Errors are taken at the slope of the new ground: if nothing happened, that is the slope on which the old survey erred.</summary>
     private void WeighRelief()
@@ -133,7 +160,7 @@ internal sealed class TileDetector(DemPair pair, ErrorModel errors)
         for (int i = 0; i < threshold.Length; i++)
         {
             // A void gets the low threshold, so that a fill is followed right up to it.
-            bool low = worked[i] != 0 || EarthworksRule.IsReworked(change[i], lost[i]) || float.IsNaN(rise[i]);
+            bool low = worked[i] != 0 || EarthworksRule.MayBeReworked(change[i], lost[i]) || float.IsNaN(rise[i]);
             threshold[i] = low ? edgeDepth[i] : EarthworksRule.PlainErrors * error[i];
         }
 

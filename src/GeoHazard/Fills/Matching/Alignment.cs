@@ -5,10 +5,10 @@ namespace GeoHazard.Fills.Matching;
 /// <summary>Two DEMs aligned on their stable ground and matched in resolution.</summary>
 /// <param name="Measured">The offset that the stable ground shows, applied or not; null if there is too little such ground.</param>
 /// <param name="Directions">In how many horizontal directions the relief fixes the offset.</param>
-internal sealed record Alignment(DemPair Pair, GroundSample Sample, Offset? Measured, int Directions, double StableShare)
+internal sealed record Alignment(DemPair Pair, GroundSample Sample, Offset? Measured, int Directions, IReadOnlyList<SamplePoint[]> StableBlocks, double StableShare)
 {
     private const int MostSteps = 25, MostRounds = 4;
-    private const double SettledMetres = 0.004;
+    private const double SettledMetres = 0.004, LeastGainMetres = 0.05;
 
     /// <exception cref="InvalidInputException">The DEMs share no data, or differ in their unit or datum.</exception>
     public static Alignment Of(DemPair pair, bool apply, RunSettings run)
@@ -20,11 +20,17 @@ internal sealed record Alignment(DemPair Pair, GroundSample Sample, Offset? Meas
         bool suspect = !ground.IsEnough || ground.TellingDirections.Length < 2 || aligned.Offset.DistanceMetres > GrossErrors.SearchCellMetres;
         if (suspect && GrossErrors.FindDistantMatch(pair, sample, run) is Offset distant)
         {
-            (aligned, ground) = Fit(pair.Moved(distant), sample, SampledSurfaces.Read(pair.Moved(distant), sample, run), run);
+            // A straight valley or a regular landscape also matches itself far off, but no better than where it lies.
+            const double ClearlyBetter = 0.7;
+            var (farPair, farGround) = Fit(pair.Moved(distant), sample, SampledSurfaces.Read(pair.Moved(distant), sample, run), run);
+            if (!ground.IsEnough || farGround.ResidualMetres < ClearlyBetter * ground.ResidualMetres - LeastGainMetres)
+            {
+                (aligned, ground) = distant.DistanceMetres <= GrossErrors.MostShiftMetres ? (farPair, farGround) : throw GrossErrors.DatumShift(distant);
+            }
         }
 
-        return !ground.IsEnough || aligned.Offset.DistanceMetres > GrossErrors.MostShiftMetres ? new Alignment(pair, sample, null, 0, 0)
-            : new Alignment(apply ? aligned : aligned.Moved(default), sample, aligned.Offset, ground.TellingDirections.Length, ground.Share);
+        return !ground.IsEnough || aligned.Offset.DistanceMetres > GrossErrors.MostShiftMetres ? new Alignment(pair, sample, null, 0, [], 0)
+            : new Alignment(apply ? aligned : aligned.Moved(default), sample, aligned.Offset, ground.TellingDirections.Length, ground.Blocks, ground.Share);
     }
 
     /// <summary>Shift and smoothing in turn, since each is seen more clearly once the other is right.</summary>

@@ -41,7 +41,6 @@ internal static class GrossErrors
     }
 
     /// <summary>Slides the new relief over the old, as far as a wrong datum could have moved it. Null unless one place clearly fits best.</summary>
-    /// <exception cref="InvalidInputException">That place is further off than an old map's error explains.</exception>
     public static Offset? FindDistantMatch(DemPair pair, GroundSample sample, RunSettings run)
     {
         const int Side = 2 * ReachCells + 1;
@@ -59,11 +58,13 @@ internal static class GrossErrors
         }
 
         double cell = Math.Max(SearchCellMetres, pair.CellMetres);
-        var found = new Offset((best % Side - ReachCells) * cell, (ReachCells - best / Side) * cell, 0);
-        return found.DistanceMetres <= MostShiftMetres ? found : throw new InvalidInputException(
-            $"--old lies about {found.DistanceMetres:0} m from --new ({found.EastMetres:0} m east, {found.NorthMetres:0} m north), so one has an undeclared datum shift or a wrong CRS.\n"
-            + WorkingGrid.TokyoDatumRemedy);
+        return new Offset((best % Side - ReachCells) * cell, (ReachCells - best / Side) * cell, 0);
     }
+
+    /// <summary>For a match further off than an old map's error explains.</summary>
+    public static InvalidInputException DatumShift(Offset found) => new(
+        $"--old lies about {found.DistanceMetres:0} m from --new ({found.EastMetres:0} m east, {found.NorthMetres:0} m north), so one has an undeclared datum shift or a wrong CRS.\n"
+        + WorkingGrid.TokyoDatumRemedy);
 
     /// <summary>For each shift: the sums of old × new, old², new² and 1 over the cells that both hold.</summary>
     private static Vector4[] Correlate(DemPair pair, CellWindow place)

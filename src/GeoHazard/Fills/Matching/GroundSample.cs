@@ -23,6 +23,10 @@ internal sealed class GroundSample
 
     public int SpacingCells { get; }
 
+    /// <summary>The north-west corner of the block that holds a cell of a window.</summary>
+    public (int Column, int Row) BlockOf(CellWindow window, int column, int row) =>
+        (column - (column - window.Column) % (BlockSidePoints * SpacingCells), row - (row - window.Row) % (BlockSidePoints * SpacingCells));
+
     public static GroundSample Of(DemPair pair, RunSettings run)
     {
         List<(CellWindow Window, Field Old, int Valid)> loaded = Load(pair, run);

@@ -48,6 +48,9 @@ internal sealed class StableGround
 
     public double Share => _blockCount == 0 ? 0 : (double)_stable.Count / _blockCount;
 
+    /// <summary>The standard deviation of the difference.</summary>
+    public double ResidualMetres => Math.Sqrt(Math.Max(0, _riseSquared - _rise * _rise));
+
     /// <summary>Whether the best-fitting ground shows the same relief in both DEMs. If not, it has changed too, or the DEMs lie far apart.</summary>
     public bool IsEnough
     {
@@ -55,7 +58,7 @@ internal sealed class StableGround
         {
             const double MostUnsharedRelief = 0.25, NoiseGradient = 0.08, NoiseMetres = 0.5;
             bool differs = _tilts.Trace > MostUnsharedRelief * _gradients.Trace && 2 * Math.Sqrt(_tilts.Trace) > NoiseGradient;
-            return _stable.Count >= LeastBlocks && !(differs && Math.Sqrt(_riseSquared - _rise * _rise) > NoiseMetres);
+            return _stable.Count >= LeastBlocks && !(differs && ResidualMetres > NoiseMetres);
         }
     }
 

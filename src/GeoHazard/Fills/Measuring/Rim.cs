@@ -9,6 +9,8 @@ internal readonly record struct RimPoint(double Column, double Row, double AtLea
 /// <summary>The edge of a fill, found between cells: on a 25° slope, half a 5 m cell is over a metre of height.</summary>
 internal sealed class Rim
 {
+    private const double PlaneMetres = 0.1;
+
     private static readonly (int Columns, int Rows)[] Sides = [(1, 0), (-1, 0), (0, 1), (0, -1)];
 
     public Rim(FillBody body) => body.ForEachCell((column, row) =>
@@ -36,14 +38,22 @@ internal sealed class Rim
             return new RimPoint(column + columns / 2.0, row + rows / 2.0, old, old);
         }
 
-        double taper = body.Contains(column - columns, row - rows) ? body.Depth[column - columns, row - rows] - depth : 0;
+        bool hasInner = body.Contains(column - columns, row - rows);
+        double taper = hasInner ? body.Depth[column - columns, row - rows] - depth : 0;
         bool tapers = taper > 0 && depth - beyond < 1.5 * taper;
         double reach = tapers ? Math.Clamp((depth - beyond) / taper, 0, 1) : 0.5;
 
+        // A thin edge or a corner is no wall, and its foot cannot be taken to lie half a cell further down the slope.
+        double footReach = tapers ? reach : Math.Clamp((depth - beyond) / (body.CellMetres * (hasInner ? 1 : 2)), 0, reach);
+
         // The difference just outside is the old DEM's error here, so adding it gives the level by the newer survey.
-        double fromOutside = double.Lerp(old, body.Old[column + columns, row + rows], reach) + Math.Min(beyond, depth);
+        double fromOutside = double.Lerp(old, body.Old[column + columns, row + rows], footReach) + Math.Min(beyond, depth);
         double ground = body.GroundAt(column, row);
         double fromInside = tapers ? ground + reach * (ground - body.GroundAt(column - columns, row - rows)) : ground;
-        return new RimPoint(column + reach * columns, row + reach * rows, Math.Min(fromInside, fromOutside), tapers ? Math.Max(fromInside, fromOutside) : fromOutside);
+
+        // Past a crest the ground has stopped climbing, and the slope of the face must not be carried on.
+        double bend = ground - 2 * body.GroundAt(column - columns, row - rows) + body.GroundAt(column - 2 * columns, row - 2 * rows);
+        double atLeast = Math.Min(bend > -PlaneMetres ? fromInside : Math.Min(ground, fromInside), fromOutside);
+        return new RimPoint(column + reach * columns, row + reach * rows, atLeast, tapers ? Math.Max(fromInside, fromOutside) : fromOutside);
     }
 }

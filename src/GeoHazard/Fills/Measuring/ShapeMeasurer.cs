@@ -1,4 +1,5 @@
 using GeoHazard.Fills.Detection;
+using GeoHazard.Grids;
 using NetTopologySuite.Geometries;
 
 namespace GeoHazard.Fills.Measuring;
@@ -34,7 +35,7 @@ internal sealed class ShapeMeasurer
         var section = new LongSection(_body, strips, axis.Count >= strips.Floor.Count / 2.0 ? axis : strips.Floor);
         var (centre, widthCells) = strips.Centre();
         double depthError = errorFactor * errors.DepthErrorAt(Math.Sqrt(_steepness / count));
-        var (toe, top) = (Math.Min(lowest.AtMostMetres, _top), Math.Max(_top, _rim.Points.Max(point => point.AtLeastMetres)));
+        var (toe, top) = (Math.Min(ToeMetres(lowest, strips, section.ChordDegrees, depthError), _top), Math.Max(_top, _rim.Points.Max(point => point.AtLeastMetres)));
         return new FillShape
         {
             AreaSquareMetres = areaSquareMetres,
@@ -73,6 +74,30 @@ internal sealed class ShapeMeasurer
 
         var outlet = new Strips(_body, _rim, lowest.Column - _column, lowest.Row - _row);
         return outlet.IsConfined && outlet.Confinement > Clearly * downhill.Confinement ? outlet : downhill;
+    }
+
+    /// <summary>A valley's toe is a point on its floor, which runs between cells. Where the old ground is known well, the floor just above it is followed down.</summary>
+    private double ToeMetres(RimPoint lowest, Strips strips, double floorDegrees, double depthError)
+    {
+        const int ReachCells = 2;
+        const double SafeErrors = 3;
+        var (acrossColumns, acrossRows) = strips.OnGrid(0, 1);
+        var (columns, rows) = Math.Abs(acrossColumns) >= Math.Abs(acrossRows) ? (1, 0) : (0, 1);
+        double toe = lowest.AtMostMetres, toeDown = strips.InFrame(lowest.Column, lowest.Row).Down, fallPerCell = _body.CellMetres * Math.Tan(double.DegreesToRadians(floorDegrees));
+        CellWindow near = new CellWindow((int)Math.Round(lowest.Column), (int)Math.Round(lowest.Row), 1, 1).Grow(ReachCells, ReachCells);
+        foreach (var (column, row, _, _) in Tiling.Cover(near, 1).Where(cell => strips.IsConfined && _body.Contains(cell.Column, cell.Row)))
+        {
+            double tilt = fallPerCell * strips.InFrame(columns, rows).Down;
+            var (left, middle, right) = (_body.Old[column - columns, row - rows] - tilt, _body.Old[column, row], _body.Old[column + columns, row + rows] + tilt);
+            if (middle <= left && middle <= right)
+            {
+                // The apex of the V through the three.
+                double floor = middle - Math.Abs(left - right) / 2;
+                toe = Math.Min(toe, floor - fallPerCell * Math.Max(0, toeDown - strips.InFrame(column, row).Down) + SafeErrors * depthError);
+            }
+        }
+
+        return toe;
     }
 
     /// <summary>What one error of depth would take off the fill, with the rounding of its edge to whole cells.</summary>
