@@ -14,6 +14,7 @@ internal static class ResultKinds
     {
         [Fills.FillsJob.Command] = Fills.FillLayer.Add,
         [RiskJob.Command] = RiskLayers.Add,
+        [Sites.SitesJob.Command] = Sites.SiteLayer.Add,
     };
 
     /// <summary>The results in these folders, each once. A survey stands for the results inside it.</summary>

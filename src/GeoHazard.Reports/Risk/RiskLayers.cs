@@ -33,7 +33,7 @@ internal static class RiskLayers
         var result = RiskResult.Open(folder);
         bool onlyScores = !result.Has(RiskFile.Class.Name) && result.Has("score");
         RasterSource classes = onlyScores ? new ClassedScores(result.OpenLayer("score")) : result.OpenLayer(RiskFile.Class.Name);
-        map.Add(Of(classes) with { Notice = NoticeWithShaking(summary.Json) });
+        map.Add(Of(classes) with { Notice = WithShaking(Notice, summary.Json) });
         if (result.Has(RiskFile.Hillshade.Name))
         {
             map.AddShades(result.OpenLayer(RiskFile.Hillshade.Name));
@@ -41,13 +41,13 @@ internal static class RiskLayers
     }
 
     /// <summary>The same slope has another class in another earthquake, so a reader must be told which shaking was assumed.</summary>
-    private static Phrase NoticeWithShaking(JsonObject summary)
+    public static Phrase WithShaking(Phrase notice, JsonObject summary)
     {
         string? Gal(string key) => summary[key] is JsonValue value && value.TryGetValue(out double gal) ? $"{gal:N0}" : null;
         return (Gal("least_pga_gal"), Gal("most_pga_gal")) is (string least, string most)
             ? new Phrase(
-                $"{Notice.Japanese}想定した揺れは最大加速度 {(least == most ? most : $"{least}〜{most}")} gal です。",
-                $"{Notice.English} The assumed peak acceleration is {(least == most ? most : $"{least} to {most}")} gal.")
-            : Notice;
+                $"{notice.Japanese}想定した揺れは最大加速度 {(least == most ? most : $"{least}〜{most}")} gal です。",
+                $"{notice.English} The assumed peak acceleration is {(least == most ? most : $"{least} to {most}")} gal.")
+            : notice;
     }
 }
