@@ -71,6 +71,9 @@ internal sealed class WarpedRaster(RasterSource source, GridGeometry target, Res
     {
         int below = nodeRows.Length / 2;
         double down = (double)(row % _step) / _step;
+        // With the bounds checked as doubles, the plain conversion to an index is safe, and much quicker than a cast.
+        double width = patchWindow.Width, height = patchWindow.Height;
+        ReadOnlySpan<float> values = patch.Cells;
         for (int node = 0, i = 0, offset = firstColumn % _step; i < cells.Length; node++, offset = 0)
         {
             var left = Between(nodeRows[node], nodeRows[below + node], down);
@@ -82,7 +85,8 @@ internal sealed class WarpedRaster(RasterSource source, GridGeometry target, Res
                 double atColumn = left.Column + offset * columnStep - patchWindow.Column;
                 double atRow = left.Row + offset * rowStep - patchWindow.Row;
                 cells[i] = resampling == Resampling.Bilinear ? patch.Interpolate(atColumn, atRow)
-                    : atColumn >= -0.5 && atRow >= -0.5 ? patch[(int)(atColumn + 0.5), (int)(atRow + 0.5)]
+                    : atColumn >= -0.5 && atRow >= -0.5 && atColumn + 0.5 < width && atRow + 0.5 < height
+                        ? values[double.ConvertToIntegerNative<int>(atRow + 0.5) * patchWindow.Width + double.ConvertToIntegerNative<int>(atColumn + 0.5)]
                     : float.NaN;
             }
         }

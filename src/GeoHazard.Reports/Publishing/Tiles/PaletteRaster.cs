@@ -92,9 +92,11 @@ internal sealed record PaletteRaster(IReadOnlyList<RasterSource> Sources, IReadO
     {
         for (int i = 0; i < pixels.Length; i++)
         {
-            if (pixels[i] == 0 && values[i] >= 1 && values[i] < places.Length)
+            // The native conversion makes NaN zero or negative, so one comparison covers void and out of range.
+            int value = float.ConvertToIntegerNative<int>(values[i]);
+            if (pixels[i] == 0 && (uint)value < (uint)places.Length)
             {
-                pixels[i] = places[float.ConvertToIntegerNative<int>(values[i])];
+                pixels[i] = places[value];
             }
         }
     }
