@@ -19,6 +19,8 @@ internal static class SampleWriter
         WriteHeights(Path.Combine(folder, "old.tif"), town.Old, "Made-up heights before the earthworks (m)");
         WriteHeights(Path.Combine(folder, "new.tif"), town.New, "Made-up heights after the earthworks (m)");
         File.WriteAllText(Path.Combine(folder, "sources.csv"), HillTown.SourcesCsv, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true));
+        TownAssets.WriteHouses(Path.Combine(folder, "houses.geojson"), town, TownAssets.Houses(town, plotCells: 5, sideMetres: 11));
+        TownAssets.WriteFacilities(Path.Combine(folder, "facilities.geojson"), town);
     }
 
     private static int Main(string[] args)

@@ -46,6 +46,8 @@ internal sealed class ResultFolder : IDisposable
 
     private string Fresh => Path.Combine(Staging, "new");
 
+    private string Forms => Path.Combine(Staging, "forms");
+
     /// <summary>Claims the folder, so that a refusal comes before the work and not after it.</summary>
     public static ResultFolder Begin(OutputOptions output, string command)
     {
@@ -77,6 +79,9 @@ internal sealed class ResultFolder : IDisposable
         return path;
     }
 
+    /// <summary>Where to write a form for the user to fill in. It replaces nothing, and no summary lists it, so no later run touches it.</summary>
+    public string FormPathOf(string name) => Path.Combine(Directory.CreateDirectory(Forms).FullName, name);
+
     /// <summary>A folder that the result owns and replaces whole: for tiles, which are too many to list.</summary>
     public string TreeOf(string name)
     {
@@ -104,6 +109,11 @@ internal sealed class ResultFolder : IDisposable
         }
 
         new FolderSwap(_output.Folder, Staging).Replace(earlier, files);
+        foreach (string form in Directory.Exists(Forms) ? Directory.GetFiles(Forms) : [])
+        {
+            File.Move(form, Path.Combine(_output.Folder, Path.GetFileName(form)), overwrite: false);
+        }
+
         return summary;
     }
 

@@ -13,6 +13,7 @@ internal static class ResultKinds
     public static IReadOnlyDictionary<string, AddLayers> ByCommand { get; } = new SortedDictionary<string, AddLayers>(StringComparer.Ordinal)
     {
         [Fills.FillsJob.Command] = Fills.FillLayer.Add,
+        [Planning.PlanJob.Command] = Planning.PlanLayers.Add,
         [RiskJob.Command] = RiskLayers.Add,
         [Sites.SitesJob.Command] = Sites.SiteLayer.Add,
     };
