@@ -35,8 +35,9 @@ internal sealed class StartupProfile : IDisposable
                 ? new StartupProfile(Directory.CreateDirectory(Path.Combine(data, "geohazard")).FullName, args[0])
                 : null;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
+            // The last is how .NET reports a quota on file size.
             return null;
         }
     }
