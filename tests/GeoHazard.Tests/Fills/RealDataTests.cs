@@ -1,7 +1,10 @@
 using System.Text.Json.Nodes;
 using GeoHazard.Fills;
+using GeoHazard.Fills.Matching;
 using GeoHazard.Geodesy;
+using GeoHazard.Grids;
 using GeoHazard.Reports.Fills;
+using GeoHazard.Tests.Risk;
 using NetTopologySuite.Geometries;
 
 namespace GeoHazard.Tests.Fills;
@@ -36,6 +39,15 @@ public sealed class RealDataTests : IDisposable
         Fill[] mapped = [.. result.Fills.Where(fill => fill.IsMapped)];
         Assert.InRange(mapped.Count(fill => fill.Outline.Centroid is { X: > 416_816, Y: < 4_213_244 }), 0, 2);
         Assert.InRange(mapped.Sum(fill => fill.Shape.VolumeCubicMetres), 160e6, 215e6);
+    }
+
+    [SkippableFact]
+    public void TheMinedHalfOfMudRiverIsAlignedOnItsLittleStableGround()
+    {
+        MemoryRaster fresh = Surfaces.Load(Needs.Shared("data/pairs/mud-river-new.tif")), old = Surfaces.Load(Needs.Shared("data/pairs/mud-river-old.tif"));
+        Offset Measured(RasterSource part) => new Screening(old, part, new ScreeningRequest(), RunSettings.Default).Alignment.Measured.Value;
+        var (whole, mined) = (Measured(fresh), Measured(fresh.Load(fresh.Grid.Bounds with { Height = 400 })));
+        Assert.InRange(double.Hypot(whole.EastMetres - mined.EastMetres, whole.NorthMetres - mined.NorthMetres), 0, fresh.Grid.CellWidth / 2);
     }
 
     [SkippableFact]

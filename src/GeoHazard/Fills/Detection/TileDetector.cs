@@ -77,7 +77,9 @@ internal sealed class TileDetector(DemPair pair, ErrorModel errors)
                     var (rise, error) = (Comparison.Rise[index], Math.Max(_error[index], errors.FloorMetres));
                     bool reworked = EarthworksRule.IsReworked(_change[index], _lost[index]) || EarthworksRule.IsMoved(rise / error, _lost[index]);
                     sums = reworked || float.IsNaN(rise) ? sums : sums.With(rise / error, _change[index]);
-                    if (Math.Abs(rise) > (reworked ? EarthworksRule.StrongErrors : 2 * EarthworksRule.StrongErrors) * error)
+
+                    // By the measured error: a generous stated one would leave only a few extreme cells in the balance.
+                    if (Math.Abs(rise) > (reworked ? 1 : 2) * EarthworksRule.StrongErrors * Math.Max(_error[index], ErrorModel.BestSurveysMetres))
                     {
                         balance += new EarthBalance(Math.Max(rise, 0) * spotArea, Math.Max(-rise, 0) * spotArea, Comparison.OldEnergy[index], Comparison.NewEnergy[index]);
                     }

@@ -16,17 +16,26 @@ internal sealed record Alignment(DemPair Pair, GroundSample Sample, Offset? Meas
         var sample = GroundSample.Of(pair, run);
         var surfaces = SampledSurfaces.Read(pair, sample, run);
         GrossErrors.CheckUnits(sample, surfaces);
-        var (aligned, ground) = Fit(pair, sample, surfaces, run);
+        var (aligned, ground) = Fit(pair, sample, surfaces, 1, run);
         bool suspect = !ground.IsEnough || ground.TellingDirections.Length < 2 || aligned.Offset.DistanceMetres > GrossErrors.SearchCellMetres;
         if (suspect && GrossErrors.FindDistantMatch(pair, sample, run) is Offset distant)
         {
             // A straight valley or a regular landscape also matches itself far off, but no better than where it lies.
             const double ClearlyBetter = 0.7;
-            var (farPair, farGround) = Fit(pair.Moved(distant), sample, SampledSurfaces.Read(pair.Moved(distant), sample, run), run);
+            var (farPair, farGround) = Fit(pair.Moved(distant), sample, SampledSurfaces.Read(pair.Moved(distant), sample, run), 1, run);
             if (!ground.IsEnough || farGround.ResidualMetres < ClearlyBetter * ground.ResidualMetres - LeastGainMetres)
             {
                 (aligned, ground) = distant.DistanceMetres <= GrossErrors.MostShiftMetres ? (farPair, farGround) : throw GrossErrors.DatumShift(distant);
             }
+        }
+
+        if (!ground.IsEnough)
+        {
+            // Where most ground was moved, its misfits shade into those of the rest. Slopes that agree by chance are level, or at other heights.
+            const double QuietShare = 0.15, MostResidualShare = 0.3;
+            var (quietPair, quiet) = Fit(pair, sample, surfaces, QuietShare, run);
+            bool fits = quiet.TellingDirections.Length == 2 && quiet.ResidualMetres < MostResidualShare * ground.ResidualMetres;
+            (aligned, ground) = fits ? (quietPair, quiet) : (aligned, ground);
         }
 
         return !ground.IsEnough || aligned.Offset.DistanceMetres > GrossErrors.MostShiftMetres ? new Alignment(pair, sample, null, 0, [], 0)
@@ -34,16 +43,16 @@ internal sealed record Alignment(DemPair Pair, GroundSample Sample, Offset? Meas
     }
 
     /// <summary>Shift and smoothing in turn, since each is seen more clearly once the other is right.</summary>
-    private static (DemPair Pair, StableGround Ground) Fit(DemPair pair, GroundSample sample, SampledSurfaces surfaces, RunSettings run)
+    private static (DemPair Pair, StableGround Ground) Fit(DemPair pair, GroundSample sample, SampledSurfaces surfaces, double mostShare, RunSettings run)
     {
         Offset start = pair.Offset;
-        var (offset, ground) = Settle(sample, surfaces, start, run);
+        var (offset, ground) = Settle(sample, surfaces, start, mostShare, run);
         for (int round = 0; round < MostRounds && offset.DistanceMetres <= GrossErrors.MostShiftMetres; round++)
         {
             pair = pair.Moved(Tidied(offset, pair.CellMetres));
             surfaces = SampledSurfaces.Read(pair, sample, run);
             pair = pair.Smoothed(Resolution.SmoothingFor(pair, ground.Blocks, surfaces, run));
-            (offset, ground) = Settle(sample, surfaces.Smoothed(pair.SmoothingMetres, run), pair.Offset, run);
+            (offset, ground) = Settle(sample, surfaces.Smoothed(pair.SmoothingMetres, run), pair.Offset, mostShare, run);
             if (Between(offset, pair.Offset).Length() < 0.25 * pair.CellMetres)
             {
                 break;
@@ -56,17 +65,17 @@ internal sealed record Alignment(DemPair Pair, GroundSample Sample, Offset? Meas
         if (stray.Length() > SettledMetres)
         {
             offset = offset with { EastMetres = offset.EastMetres - stray.X, NorthMetres = offset.NorthMetres - stray.Y };
-            (offset, ground) = Settle(sample, surfaces.Smoothed(pair.SmoothingMetres, run), offset, run);
+            (offset, ground) = Settle(sample, surfaces.Smoothed(pair.SmoothingMetres, run), offset, mostShare, run);
         }
 
         return (pair.Moved(Tidied(offset, pair.CellMetres)), ground);
     }
 
-    private static (Offset Offset, StableGround Ground) Settle(GroundSample sample, SampledSurfaces surfaces, Offset offset, RunSettings run)
+    private static (Offset Offset, StableGround Ground) Settle(GroundSample sample, SampledSurfaces surfaces, Offset offset, double mostShare, RunSettings run)
     {
         for (int step = 1; ; step++)
         {
-            var ground = new StableGround(sample, surfaces, offset, run);
+            var ground = new StableGround(sample, surfaces, offset, mostShare, run);
             Offset next = ground.Correct(offset);
             if (step == MostSteps || Between(offset, next).Length() + Math.Abs(next.UpMetres - offset.UpMetres) < SettledMetres)
             {

@@ -18,11 +18,13 @@ internal sealed class StableGround
     private readonly Vector2 _gradient, _covariance;
     private readonly Moments _gradients, _tilts;
 
-    public StableGround(GroundSample sample, SampledSurfaces surfaces, Offset offset, RunSettings run)
+    /// <param name="mostShare">At most this share of the blocks is taken, those whose slopes agree best.</param>
+    public StableGround(GroundSample sample, SampledSurfaces surfaces, Offset offset, double mostShare, RunSettings run)
     {
         List<BlockMisfit> blocks = Misfits(sample.Blocks, surfaces, offset, run);
         _blockCount = blocks.Count;
         double tiltLimit = TiltReach * Robust.LowestCluster(blocks.Select(block => block.TiltMisfit), TiltReach, LeastTiltMisfit);
+        tiltLimit = mostShare < 1 ? Math.Min(tiltLimit, Robust.Quantile(blocks.Select(block => block.TiltMisfit), mostShare)) : tiltLimit;
         blocks.RemoveAll(block => block.TiltMisfit > tiltLimit);
         double level = Robust.Median(blocks.Select(block => block.Rise));
         double heightLimit = HeightReach * Robust.LowestCluster(blocks.Select(block => block.HeightMisfit(level)), HeightReach, LeastHeightMisfit);
