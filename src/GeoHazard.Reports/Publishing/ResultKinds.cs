@@ -12,9 +12,11 @@ internal static class ResultKinds
 {
     public static IReadOnlyDictionary<string, AddLayers> ByCommand { get; } = new SortedDictionary<string, AddLayers>(StringComparer.Ordinal)
     {
+        [Cliffs.CliffsJob.Command] = Cliffs.CliffLayers.Publish,
         [Fills.FillsJob.Command] = Fills.FillLayer.Add,
         [Planning.PlanJob.Command] = Planning.PlanLayers.Add,
         [RiskJob.Command] = RiskLayers.Add,
+        [Zones.ZoneLayers.Command] = Zones.ZoneLayers.Publish,
         [Sites.SitesJob.Command] = Sites.SiteLayer.Add,
     };
 

@@ -2,6 +2,7 @@ using System.Numerics;
 using GeoHazard.Grids;
 using GeoHazard.Zones.FallLines;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Distance;
 
@@ -79,11 +80,16 @@ internal sealed class CliffNeighbours
     private CliffNeighbour Place(GridGeometry grid, Geometry footprint)
     {
         Envelope box = footprint.EnvelopeInternal;
+        if (footprint.IsEmpty || !double.IsFinite(box.Area))
+        {
+            return new CliffNeighbour(Point.Empty, Vector2.One);
+        }
+
         var (first, last) = (grid.CellAt(box.MinX, box.MaxY), grid.CellAt(box.MaxX, box.MinY));
         var (east, south) = grid.CellMetres((int)Math.Clamp(first.Row, 0, grid.Height - 1));
         var cellMetres = new Vector2((float)east, (float)south);
         var (originX, originY) = grid.CentreOf(0, 0);
-        Geometry local = NetTopologySuite.Geometries.Utilities.AffineTransformation.TranslationInstance(-originX, -originY)
+        Geometry local = AffineTransformation.TranslationInstance(-originX, -originY)
             .Scale(cellMetres.X / grid.CellWidth, -cellMetres.Y / grid.CellHeight).Transform(footprint);
 
         // The envelope is cached on first use, which must not happen on two threads at once.

@@ -15,12 +15,13 @@ internal sealed class CliffZoning : ISlopeRule
     public CliffZoning(RasterSource dem, CliffRule rule, CliffNeighbours? neighbours = null, int? subdivision = null)
     {
         (_rule, _neighbours) = (rule.Checked(), neighbours);
-        _sweep = new FallLineSweep(dem, this, subdivision);
+        _sweep = new FallLineSweep(dem, this, subdivision, Tiling.DefaultTileSize);
         (Cliffs, Setbacks) = (new AreaCollector(Grid), new AreaCollector(Grid));
     }
 
-    /// <summary>A slope of exactly the rule's angle is no cliff, though its heights are rounded to centimetres.</summary>
-    public double LimitDegrees => _rule.AngleDegrees + 0.05;
+    public double LimitDegrees => _rule.AngleDegrees;
+
+    public bool IncludesLimit => false;
 
     public double FarthestReachMetres => 300;
 
@@ -38,7 +39,7 @@ internal sealed class CliffZoning : ISlopeRule
     /// <summary>Each holds its cliff too.</summary>
     public AreaCollector Setbacks { get; }
 
-    public void Run(RunSettings run, Warnings warnings, int tileSize = Tiling.DefaultTileSize)
+    public void Run(RunSettings run, Warnings warnings)
     {
         if (IsTooCoarse)
         {
@@ -46,7 +47,7 @@ internal sealed class CliffZoning : ISlopeRule
                 + "so land outside the setbacks is not shown to be clear. Use a 1 m DEM (DEM1A).");
         }
 
-        _sweep.Run("Following cliffs", run, warnings, () => new Painter(this, tileSize), tileSize);
+        _sweep.Run("Following cliffs", run, warnings, () => new Painter(this, Tiling.DefaultTileSize));
         if (_anyReachCut)
         {
             warnings.Add($"Some setbacks reach more than {FarthestReachMetres} m from their cliffs, and are drawn only that far.");
@@ -65,7 +66,7 @@ internal sealed class CliffZoning : ISlopeRule
         }
 
         float height = FallLine.Tenths(top - toe.Height);
-        if (height <= (float)_rule.HeightMetres)
+        if (height <= (float)_rule.HeightMetres || profile.MostAboveLineMetres < Profile.RoundingMetres)
         {
             return null;
         }

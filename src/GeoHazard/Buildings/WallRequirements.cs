@@ -16,8 +16,8 @@ public sealed class WallRequirements
     public WallRequirements(WallLoads loads, double buttressMetres = DefaultButtressMetres, double? wallHeightMetres = null)
     {
         Loads = loads.Checked();
-        ButtressMetres = InvalidInputException.ThrowIfOutside(buttressMetres, 0.05, 20, "The buttress's projection d", "m");
-        WallHeightMetres = wallHeightMetres is double height ? InvalidInputException.ThrowIfOutside(height, 0.1, 100, "The wall's height", "m") : null;
+        Check(buttressMetres, wallHeightMetres);
+        (ButtressMetres, WallHeightMetres) = (buttressMetres, wallHeightMetres);
         OnWall = loads.OnWall(wallHeightMetres);
         Reasons = [.. WallTables.LimitsPassed(OnWall)];
         if (Reasons.Count == 0)
@@ -55,6 +55,12 @@ public sealed class WallRequirements
 
     /// <summary>Why a calculation is required.</summary>
     internal IReadOnlyList<Phrase> Reasons { get; }
+
+    internal static void Check(double buttressMetres, double? wallHeightMetres)
+    {
+        InvalidInputException.ThrowIfOutside(buttressMetres, 0.05, 20, "The buttress's projection d", "m");
+        InvalidInputException.ThrowIfOutside(wallHeightMetres ?? 1, 0.1, 100, "The wall's height", "m");
+    }
 
     /// <summary>Where the answer rests on a reading of ours.</summary>
     internal IEnumerable<Phrase> Notes()

@@ -1,3 +1,5 @@
+using GeoHazard.Geodesy;
+
 namespace GeoHazard.Zones;
 
 /// <summary>Trigonometry in degrees, as the notices write it.</summary>
@@ -11,4 +13,11 @@ internal static class Degrees
 
     /// <summary>告示第332号 第1: θ = tan⁻¹(H / L).</summary>
     public static double OfGradient(double riseMetres, double runMetres) => double.RadiansToDegrees(Math.Atan2(riseMetres, runMetres));
+
+    /// <summary>What to add to an azimuth from true north to have it from the grid's north.</summary>
+    public static double GridBearingOfNorth(CoordinateSystem crs, LonLat place)
+    {
+        var (here, north) = (crs.FromLonLat(place), crs.FromLonLat(place with { Latitude = place.Latitude + 0.001 }));
+        return double.RadiansToDegrees(Math.Atan2(north.X - here.X, north.Y - here.Y));
+    }
 }

@@ -64,7 +64,16 @@ internal sealed class SteepPainter : ITilePainter
             _special[index] = _moving[index] > _formulas.MovingCapacity || _deposit[index] > _formulas.CriticalDepositMetres ? (byte)1 : (byte)0;
         }
 
-        // Outlines are smoothed one by one, so a cell of warning zone all round keeps each special zone inside it.
+        // Outlines are smoothed one by one, so a cell of warning zone all round keeps each special zone inside it, at the grid's edge too.
+        CellWindow inner = _zoning.Grid.Bounds.Grow(-1, -1);
+        if (inner.Intersect(canvas.Window) != canvas.Window)
+        {
+            for (int index = 0; index < cells; index++)
+            {
+                _special[index] &= inner.Contains(canvas.Window.Column + index % width, canvas.Window.Row + index / width) ? (byte)1 : (byte)0;
+            }
+        }
+
         _special.CopyTo(_mask, 0);
         Masks.Grow(_mask.AsSpan(0, cells), width, _scratch);
         for (int index = 0; index < cells; index++)
@@ -72,7 +81,7 @@ internal sealed class SteepPainter : ITilePainter
             _warning[index] |= _mask[index];
         }
 
-        Masks.Close(_warning.AsSpan(0, cells), width, 2, _scratch);
+        Masks.Close(_warning.AsSpan(0, cells), width, ZoneGrid.LongerSideMetres(_zoning.Grid) < 2 ? 1 : 2, _scratch);
     }
 
     private SteepTile Crop(Canvas canvas, CellWindow tile)

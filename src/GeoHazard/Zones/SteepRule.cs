@@ -15,8 +15,9 @@ internal sealed class SteepRule(double shieldMetres) : ISlopeRule
 
     private readonly Dictionary<(int Column, int Row), SlopeSample> _samples = [];
 
-    /// <summary>A slope of exactly 30° counts, though its heights are rounded to centimetres.</summary>
-    public double LimitDegrees => ZoneLimits.SteepDegrees - 0.05;
+    public double LimitDegrees => ZoneLimits.SteepDegrees;
+
+    public bool IncludesLimit => true;
 
     public double FarthestReachMetres => ZoneLimits.PastToeMetres(double.MaxValue);
 

@@ -13,12 +13,14 @@ internal sealed record SteepTile(CellWindow Window, float[] SlopeHeight, float[]
 internal sealed class SteepZoning
 {
     private readonly FallLineSweep _sweep;
+    private readonly int _tileSize;
 
-    public SteepZoning(RasterSource dem, SteepConstants constants, double shieldMetres = ZoneLimits.DefaultShieldMetres, int? subdivision = null)
+    public SteepZoning(RasterSource dem, SteepConstants constants, double shieldMetres = ZoneLimits.DefaultShieldMetres, int? subdivision = null, int tileSize = Tiling.DefaultTileSize)
     {
+        _tileSize = tileSize;
         Formulas = new SteepFormulas(constants);
         Rule = new SteepRule(InvalidInputException.ThrowIfOutside(shieldMetres, 0.5, 1000, "--shield-height", "m"));
-        _sweep = new FallLineSweep(dem, Rule, subdivision);
+        _sweep = new FallLineSweep(dem, Rule, subdivision, tileSize);
         (Warning, Special, StrongMoving, DeepDeposit) = (new(Grid), new(Grid), new(Grid), new(Grid));
     }
 
@@ -29,6 +31,8 @@ internal sealed class SteepZoning
     public GridGeometry Grid => _sweep.Grid;
 
     public int Subdivision => _sweep.Subdivision;
+
+    public IReadOnlyList<CellWindow> Tiles => _sweep.Tiles;
 
     public int LineCount => _sweep.LineCount;
 
@@ -43,7 +47,8 @@ internal sealed class SteepZoning
     public AreaCollector DeepDeposit { get; }
 
     /// <param name="take">Gets each tile that holds a zone, on a worker's thread. The buffers are reused.</param>
-    public void Run(RunSettings run, Warnings warnings, Action<SteepTile>? take = null, int tileSize = Tiling.DefaultTileSize)
+    /// <param name="skip">Gets the other tiles.</param>
+    public void Run(RunSettings run, Warnings warnings, Action<SteepTile>? take = null, Action<CellWindow>? skip = null)
     {
         if (_sweep.CellMetres > 2.5)
         {
@@ -51,6 +56,21 @@ internal sealed class SteepZoning
                 + "and edges are uncertain by about a cell. A 1 m DEM (DEM1A) shows more.");
         }
 
-        _sweep.Run("Following slopes", run, warnings, () => new SteepPainter(this, take, tileSize), tileSize);
+        _sweep.Run("Following slopes", run, warnings, () => new SteepPainter(this, take, _tileSize), skip);
+    }
+
+    /// <summary>Once the run is over: the zones of each kind, numbered from the north.</summary>
+    public List<Zone> ToZones(RunSettings run)
+    {
+        IEnumerable<Zone> Of(AreaCollector areas, ZoneKind kind, string prefix) => areas.ToAreas(run).Select((area, index) => new Zone($"{prefix}{index + 1}", kind, area.Shape, area.SquareMetres)
+        {
+            SlopeHeightMetres = area.Greatest[0],
+            SlopeDegrees = area.Greatest[1],
+            MovingForce = Math.Round(area.Greatest[2], 1),
+            MovingHeightMetres = Formulas.Constants.MovingHeightMetres,
+            DepositHeightMetres = Math.Round(area.Greatest[3], 2),
+            DepositForce = Math.Round(area.Greatest[4], 1),
+        });
+        return [.. Of(Warning, ZoneKind.Warning, "W"), .. Of(Special, ZoneKind.Special, "S"), .. Of(StrongMoving, ZoneKind.StrongMoving, "M"), .. Of(DeepDeposit, ZoneKind.DeepDeposit, "D")];
     }
 }

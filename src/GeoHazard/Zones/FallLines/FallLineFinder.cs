@@ -9,6 +9,9 @@ internal interface ISlopeRule
     /// <summary>Ground steeper than this is part of a slope.</summary>
     double LimitDegrees { get; }
 
+    /// <summary>Whether ground at exactly that angle is part of a slope, though its heights are rounded.</summary>
+    bool IncludesLimit { get; }
+
     /// <summary>No fan reaches farther than this from its line.</summary>
     double FarthestReachMetres { get; }
 
@@ -33,7 +36,7 @@ internal sealed class FallLineFinder
     public FallLineFinder(RasterSource dem, ISlopeRule rule)
     {
         (_rule, _ground) = (rule, new Ground(dem));
-        _profile = new Profile(_ground, rule.LimitDegrees);
+        _profile = new Profile(_ground, rule.LimitDegrees, rule.IncludesLimit ? Profile.RoundingMetres : 0);
     }
 
     public FoundLines Find(CellWindow block, out int cutLines)

@@ -25,23 +25,21 @@ internal sealed class FallLineSweep
     private int _lines, _cutLines;
 
     /// <param name="subdivision">Result cells along each side of a DEM cell. By default 2 where cells are 2.5 m or more, else 1.</param>
-    public FallLineSweep(RasterSource dem, ISlopeRule rule, int? subdivision = null)
+    public FallLineSweep(RasterSource dem, ISlopeRule rule, int? subdivision, int tileSize)
     {
         (_dem, _rule) = (dem, rule);
         GridGeometry grid = dem.Grid;
         var (top, bottom) = (grid.CellMetres(0), grid.CellMetres(grid.Height - 1));
         double shortestMetres = Math.Min(Math.Min(top.East, top.North), Math.Min(bottom.East, bottom.North));
-        CellMetres = Math.Max(top.East, top.North);
-        InvalidInputException.ThrowIfOutside(Math.Round(shortestMetres, 3), 0.05, 100, "The DEM's cell size", "m, by resampling the DEM or correcting its CRS");
-        Subdivision = (int)InvalidInputException.ThrowIfOutside(subdivision ?? (CellMetres >= 2.5 ? 2 : 1), 1, 8, "--subdivide");
-        Grid = grid with
-        {
-            Width = checked(grid.Width * Subdivision),
-            Height = checked(grid.Height * Subdivision),
-            CellWidth = grid.CellWidth / Subdivision,
-            CellHeight = grid.CellHeight / Subdivision,
-        };
+        (CellMetres, Grid) = (ZoneGrid.LongerSideMetres(grid), ZoneGrid.Of(grid, subdivision));
+        Subdivision = Grid.Width / grid.Width;
         _reachCells = (int)((Profile.LongestMetres + 50 + rule.FarthestReachMetres) / shortestMetres) + 16;
+        foreach (CellWindow window in Tiling.Cover(grid.Bounds, BlockCells).Where(dem.MayHaveData))
+        {
+            _blocks[(window.Column / BlockCells, window.Row / BlockCells)] = new Block(window);
+        }
+
+        Tiles = [.. Tiling.Cover(Grid.Bounds, tileSize).Where(tile => BlocksNear(tile).Any())];
     }
 
     public int Subdivision { get; }
@@ -54,24 +52,26 @@ internal sealed class FallLineSweep
 
     public int LineCount => _lines;
 
-    public void Run(string stage, RunSettings run, Warnings warnings, Func<ITilePainter> createPainter, int tileSize = Tiling.DefaultTileSize)
-    {
-        foreach (CellWindow window in Tiling.Cover(_dem.Grid.Bounds, BlockCells).Where(_dem.MayHaveData))
-        {
-            _blocks[(window.Column / BlockCells, window.Row / BlockCells)] = new Block(window);
-        }
+    /// <summary>The tiles of the result's grid that a line may touch.</summary>
+    public IReadOnlyList<CellWindow> Tiles { get; }
 
-        List<CellWindow> tiles = [.. Tiling.Cover(Grid.Bounds, tileSize).Where(tile => BlocksNear(tile).Any())];
-        foreach (Block block in tiles.SelectMany(BlocksNear))
+    /// <param name="skip">Gets each of the tiles that no line does touch.</param>
+    public void Run(string stage, RunSettings run, Warnings warnings, Func<ITilePainter> createPainter, Action<CellWindow>? skip = null)
+    {
+        foreach (Block block in Tiles.SelectMany(BlocksNear))
         {
             block.TilesLeft++;
         }
 
-        TileRunner.ForEach(stage, tiles, run, () => (Finder: new FallLineFinder(_dem, _rule), Painter: createPainter()), (worker, tile) =>
+        TileRunner.ForEach(stage, Tiles, run, () => (Finder: new FallLineFinder(_dem, _rule), Painter: createPainter()), (worker, tile) =>
         {
             if (LinesNear(tile, worker.Finder, run.Cancellation) is { Count: > 0 } lines)
             {
                 worker.Painter.Paint(tile, lines);
+            }
+            else
+            {
+                skip?.Invoke(tile);
             }
         });
         if (_cutLines > 0)

@@ -65,7 +65,7 @@ internal sealed class Ground(RasterSource dem)
         Vector4 upper = block[index] + part.X * (block[index + 1] - block[index]);
         Vector4 lower = block[index + Stride] + part.X * (block[index + Stride + 1] - block[index + Stride]);
         Vector4 sample = upper + part.Y * (lower - upper);
-        return float.IsNaN(sample.Z) ? BesideVoid(place) : sample;
+        return float.IsNaN(sample.Z) ? BesideVoid(block, index, part) : sample;
     }
 
     public (int Column, int Row) NearestCell(Vector2 place)
@@ -88,11 +88,12 @@ internal sealed class Ground(RasterSource dem)
         return ((back + on) / 2, float.MaxNative(MathF.Abs(back), MathF.Abs(on)));
     }
 
-    private Vector4 BesideVoid(Vector2 place)
+    /// <summary>The nearest cell stands in for each void one, so that no height is made up that the DEM does not have.</summary>
+    private static Vector4 BesideVoid(Vector4[] block, int index, Vector2 part)
     {
-        var (column, row) = NearestCell(place);
-        Vector4 cell = Cell(column, row);
-        return cell with { Z = cell.Z + Vector2.Dot(cell.AsVector2(), place - new Vector2(column - Column, row - Row) * CellMetres) };
+        Vector4 nearest = block[index + (part.X < 0.5f ? 0 : 1) + (part.Y < 0.5f ? 0 : Stride)];
+        Vector4 Known(int offset) => float.IsNaN(block[index + offset].Z) ? nearest : block[index + offset];
+        return Vector4.Lerp(Vector4.Lerp(Known(0), Known(1), part.X), Vector4.Lerp(Known(Stride), Known(Stride + 1), part.X), part.Y);
     }
 
     private Vector2 CellMetresAt(int row)

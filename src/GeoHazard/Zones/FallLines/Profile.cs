@@ -8,10 +8,14 @@ namespace GeoHazard.Zones.FallLines;
 /// Steps count as one slope while each upper toe lies above the line that rises at the limiting angle from the lowest toe.
 /// A worker reuses one profile for every line.
 /// </summary>
-internal sealed class Profile(Ground ground, double limitDegrees)
+/// <param name="slackMetres">How far ground may fall short of the limiting line and still count as on it.</param>
+internal sealed class Profile(Ground ground, double limitDegrees, float slackMetres)
 {
     /// <summary>A line is followed at most this far each way. Every zone's width has stopped growing long before.</summary>
     public const float LongestMetres = 500;
+
+    /// <summary>What rounding to centimetres can do to a difference of heights.</summary>
+    public const float RoundingMetres = 0.015f;
 
     // Our choices: how far below a toe a lower step is looked for, and the least rise that counts as an upper step.
     private const float LookBelowMetres = 30, LeastStepMetres = 1;
@@ -36,6 +40,9 @@ internal sealed class Profile(Ground ground, double limitDegrees)
     /// <summary>The last station above the limiting line from the toe.</summary>
     public int LastAboveLine { get; private set; }
 
+    /// <summary>How far the slope stands above that line at most.</summary>
+    public float MostAboveLineMetres { get; private set; }
+
     /// <summary>Whether the slope runs on into void or past <see cref="LongestMetres"/>, so that it may be higher than measured.</summary>
     public bool IsCut => ToeStation < 2 || CrestStation > _stations.Count - 3;
 
@@ -43,7 +50,7 @@ internal sealed class Profile(Ground ground, double limitDegrees)
     public bool HasFalseToe { get; private set; }
 
     /// <summary>Whether a line through the cell could be steep there.</summary>
-    public bool MayBeSteep(Vector4 cell) => cell.W >= _limit * _limit && IsSloping(cell);
+    public bool MayBeSteep(Vector4 cell) => cell.W >= 0.95f * _limit * _limit && IsSloping(cell);
 
     /// <summary>Whether the ground slopes enough to have a direction. Elsewhere a line holds its course.</summary>
     public bool IsSloping(Vector4 sample) => 4 * sample.AsVector2().LengthSquared() >= _limit * _limit;
@@ -78,9 +85,9 @@ internal sealed class Profile(Ground ground, double limitDegrees)
         while (_stations.Count - toe <= patience && _stations.Count < most && Advance(ref heading, -1))
         {
             float line = _stations[^1].Z + (_stations.Count - 1) * StepMetres * _limit;
-            if (line < lowestLine)
+            if (line < lowestLine + slackMetres)
             {
-                (lowestLine, toe) = (line, _stations.Count - 1);
+                (lowestLine, toe) = (MathF.Min(line, lowestLine), _stations.Count - 1);
             }
         }
 
@@ -98,19 +105,20 @@ internal sealed class Profile(Ground ground, double limitDegrees)
         for (int station = ToeStation + 1; station < most && (station < _stations.Count || Advance(ref heading, 1)); station++)
         {
             float height = _stations[station].Z, above = height - toeHeight - (station - ToeStation) * limitRise;
-            if (above < 0)
+            if (above < -slackMetres)
             {
                 break;
             }
 
             LastAboveLine = station;
             stepStart = height - _stations[station - 1].Z < limitRise ? station : stepStart;
-            if (above > mostAbove || (height - _stations[stepStart].Z >= LeastStepMetres && height > _stations[CrestStation].Z))
+            if (above > mostAbove - slackMetres || (height - _stations[stepStart].Z >= LeastStepMetres && height > _stations[CrestStation].Z))
             {
                 (CrestStation, mostAbove) = (station, MathF.Max(above, mostAbove));
             }
         }
 
+        MostAboveLineMetres = mostAbove;
         for (bool more = true; more && _stations.Count <= CrestStation + Corner.OutwardSteps && _stations.Count < most;)
         {
             more = Advance(ref heading, 1);
