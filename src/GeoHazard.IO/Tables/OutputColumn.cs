@@ -6,6 +6,8 @@ namespace GeoHazard.IO.Tables;
 /// <param name="Decimals">How numbers are rounded; null keeps every digit.</param>
 internal sealed record OutputColumn(string Name, int? Decimals = null)
 {
+    private static readonly string[] Formats = ["F0", "F1", "F2", "F3", "F4", "F5", "F6", "F7", "F8"];
+
     /// <summary>The name in a Shapefile, which allows 10 bytes. By default the name is cut.</summary>
     public string? ShortName { get; init; }
 
@@ -34,6 +36,8 @@ internal sealed record OutputColumn(string Name, int? Decimals = null)
 
     public string Text(object? value) => Plain(value) switch
     {
+        // The number is rounded already, and a decimal prints it several times faster than a double does.
+        double number when Decimals is int decimals and <= 8 && Math.Abs(number) < 1e6 => ((decimal)number).ToString(Formats[decimals], CultureInfo.InvariantCulture),
         double number => number.ToString(Decimals is null ? "R" : $"F{Decimals}", CultureInfo.InvariantCulture),
         bool flag => flag ? "true" : "false",
         var text => (string?)text ?? "",

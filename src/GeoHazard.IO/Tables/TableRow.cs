@@ -46,10 +46,10 @@ internal sealed class TableRow(Table table, SheetRow cells)
             number *= Units.Factor(unit, column.Unit) ?? throw Error(column, $"is in {unit}, which cannot be turned into {column.Unit}. Give it in {column.Unit}.");
         }
 
-        string range = most == double.MaxValue ? $"of {least} or more" : $"from {least} to {most}";
+        string Range() => most == double.MaxValue ? $"of {least} or more" : $"from {least} to {most}";
         return number >= least && number <= most
             ? number
-            : throw Error(column, $"{CellText.Quote(cells[index])} is out of range. Give a value {$"{range} {column.Unit}".TrimEnd()}.");
+            : throw Error(column, $"{CellText.Quote(cells[index])} is out of range. Give a value {$"{Range()} {column.Unit}".TrimEnd()}.");
     }
 
     /// <summary>Yes or no, in any usual spelling (有, なし, ○, 1, true); null if blank.</summary>
