@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using GeoHazard.Geodesy;
+using GeoHazard.Grids;
 using GeoHazard.IO.Shaking;
 using GeoHazard.IO.Tables;
 using GeoHazard.IO.Vectors;
@@ -24,12 +26,13 @@ internal sealed class SiteRegister
     ];
 
     private readonly IReadOnlyList<Geometry>? _shapes;
+    private readonly ConcurrentDictionary<string, BlockPosition?> _positionsByText = [];
     private readonly Positions? _starts;
     private readonly Positions? _ends;
 
-    private SiteRegister(Table table, IReadOnlyList<Geometry>? shapes, TableDatum datum)
+    private SiteRegister(Table table, IReadOnlyList<Geometry>? shapes, TableDatum datum, RunSettings run)
     {
-        (Table, _shapes) = (table, shapes);
+        (Table, _shapes, HasHeights) = (table, shapes, Heights.Any(table.Has));
         _ends = table.Has(EndLatitude) || table.Has(EndLongitude) ? new Positions(table, datum, EndLatitude, EndLongitude) : null;
         _starts = _ends is not null || table.Has(Positions.Latitude) || table.Has(Positions.Longitude) ? new Positions(table, datum) : null;
         if (HasHeights)
@@ -41,20 +44,20 @@ internal sealed class SiteRegister
             table.Require(Positions.Latitude, Positions.Longitude);
         }
 
-        Sites = HasHeights ? [.. Groups().Select(SiteOf)] : [.. table.Rows.Index().Select(row => SiteOf([row]))];
+        Sites = TileRunner.Map("Reading sites", HasHeights ? Groups() : [.. table.Rows.Index().Select(row => new List<(int, TableRow)> { row })], run, SiteOf);
     }
 
     public Table Table { get; }
 
     public IReadOnlyList<Site> Sites { get; }
 
-    public bool HasHeights => Heights.Any(Table.Has);
+    public bool HasHeights { get; }
 
     public bool HasPositions => _shapes is not null || _starts is not null;
 
     public bool HasPga => Table.Has(Pga);
 
-    public static SiteRegister Read(string path, TableDatum datum, Warnings warnings)
+    public static SiteRegister Read(string path, TableDatum datum, Warnings warnings, RunSettings run)
     {
         VectorLayer? layer = VectorFile.HasVectorName(path) ? VectorFile.Read(path, warnings) : null;
         if (layer is { Shapes.Count: 0 })
@@ -65,7 +68,7 @@ internal sealed class SiteRegister
         TableColumn[] places = layer is null ? [Positions.Latitude, Positions.Longitude, EndLatitude, EndLongitude] : [];
         Table Open(TableColumn[] more) => layer?.Attributes([Name, Prefecture, Pga, .. more]) ?? Table.Read(path, warnings, [Name, .. places, .. more, Prefecture, Pga]);
         Table table = Open([.. Heights, .. OfBlocks]);
-        var register = new SiteRegister(!Heights.Any(table.Has) && OfBlocks.Any(table.Has) ? Open([]) : table, layer?.Shapes, datum);
+        var register = new SiteRegister(!Heights.Any(table.Has) && OfBlocks.Any(table.Has) ? Open([]) : table, layer?.Shapes, datum, run);
         if (register.Sites.CountBy(site => site.Name).Where(name => name.Value > 1).ToList() is [var first, ..] shared)
         {
             warnings.Add($"{register.Table.Place}: {shared.Count:N0} name(s), such as {CellText.Quote(first.Key)}, belong to several sites. Each site was assessed on its own.");
@@ -92,11 +95,12 @@ internal sealed class SiteRegister
 
     private static double PgaIn(TableRow row) => Number(row, Pga, 0, PgaUnits.MostGal);
 
-    private static double FirstKnown(IEnumerable<double> values) => values.ToList().Where(double.IsFinite).FirstOrDefault(double.NaN);
+    private static double FirstKnown(IEnumerable<double> values) => values.Aggregate((first, next) => double.IsNaN(first) ? next : first);
 
-    private static BlockPosition? PositionIn(TableRow row) => row.Choice(Part, PositionWords);
+    private BlockPosition? PositionIn(TableRow row) =>
+        _positionsByText.TryGetValue(row.Text(Part), out BlockPosition? known) ? known : _positionsByText[row.Text(Part)] = row.Choice(Part, PositionWords);
 
-    private static void CheckFits(TableRow row, List<(int Index, TableRow Row)> site)
+    private void CheckFits(TableRow row, List<(int Index, TableRow Row)> site)
     {
         if (PositionIn(row) is BlockPosition position && site.Find(other => PositionIn(other.Row) == position).Row is TableRow twin)
         {
@@ -180,7 +184,7 @@ internal sealed class SiteRegister
     }
 
     /// <summary>Null for a row without any height, as the middle row of a short slope is.</summary>
-    private static SiteBlock? BlockOf(TableRow row, object?[] carried)
+    private SiteBlock? BlockOf(TableRow row, object?[] carried)
     {
         double[] corners = [.. Corners.Select(column => HeightIn(row, column))];
         double[] cells = [.. Cells.Select(column => HeightIn(row, column))];

@@ -38,7 +38,7 @@ internal sealed class SiteReport(AssessedSite[] ranked, SitesOptions options, So
 
     private Html Facts() => ReportPage.Facts(
     [
-        (language.Pick("箇所の一覧", "Register"), Path.GetFileName(options.Register)),
+        (language.Pick("台帳", "Register"), Path.GetFileName(options.Register)),
         (language.Pick("箇所数", "Sites"), language.Pick($"{ranked.Length:N0}（うち評価 {_scored.Length:N0}）", $"{ranked.Length:N0}, of which {_scored.Length:N0} assessed")),
         (language.Pick("揺れ", "Shaking"), sources is null
             ? language.Pick("与えられた最大加速度（地盤補正なし）", "PGA as given, with no ground factor")

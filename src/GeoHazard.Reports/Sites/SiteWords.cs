@@ -32,6 +32,7 @@ internal static class SiteWords
         (SiteCautions.CutShort, new(
             "標高データの端か探索範囲（200 m）の先まで斜面が続くため、端の区画が地形の変化点にありません。",
             "An end block is not on a break of slope, because the slope runs on past the DEM or the 200 m searched.")),
+        (SiteCautions.PartlyVoid, new("区域の一部に標高データがなく、残りの部分で評価しました。", "The DEM is void in part of the polygon, so only the rest was assessed.")),
     ];
 
     /// <summary>The code is for scripts, and never changes.</summary>

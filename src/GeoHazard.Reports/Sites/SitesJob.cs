@@ -23,7 +23,7 @@ public static class SitesJob
     {
         run ??= RunSettings.Default;
         using var folder = ResultFolder.Begin(output, Command);
-        var register = SiteRegister.Read(options.Register, options.Datum, folder.Warnings);
+        var register = SiteRegister.Read(options.Register, options.Datum, folder.Warnings, run);
         using LoadedShaking? shaking = options.Shaking?.Load(folder.Warnings, run);
         CheckShaking(register, shaking, folder.Warnings);
         using Dem? dem = options.Dem is null ? null : Dem.Open(options.Dem, folder.Warnings, run);

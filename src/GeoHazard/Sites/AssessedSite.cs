@@ -10,7 +10,7 @@ internal sealed record AssessedSite(Site Site, IReadOnlyList<SiteBlock> Blocks, 
     /// <summary>The block with the highest score, which is the site's (国総研資料第511号 1.3.1 (6)).</summary>
     public SiteBlock? Governing { get; } = Fault is null ? Blocks.MaxBy(block => block.Score) : null;
 
-    public double Score => Governing?.Score ?? double.NaN;
+    public double Score { get; } = Fault is null ? Blocks.Max(block => block.Score) : double.NaN;
 
     /// <summary>0 without a score.</summary>
     public int Class => RiskClasses.Of(Score);

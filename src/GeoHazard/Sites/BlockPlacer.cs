@@ -8,8 +8,9 @@ namespace GeoHazard.Sites;
 /// <summary>A site's blocks from the top down, or the fault that leaves it none.</summary>
 internal sealed record Placement(IReadOnlyList<Block> Blocks, SlopeSpan? Span = null, SiteFault? Fault = null)
 {
-    /// <summary>Whether an end block is not at a break, because the data or the search ended first.</summary>
-    public bool IsCutShort { get; init; }
+    public SiteCautions Cautions { get; init; }
+
+    public Placement With(SiteCautions caution, bool applies) => applies && Fault is null ? this with { Cautions = Cautions | caution } : this;
 
     public static Placement Failed(SiteFault fault, SlopeSpan? span = null) => new([], span, fault);
 }
@@ -35,6 +36,9 @@ internal sealed class BlockPlacer(LocalGround ground)
     private const double BlockReachMetres = 30;
     private const int SectionsTried = 100;
 
+    // Laser data is void on water, so a stream or a pond must not cost a site its score.
+    private const double MostVoidShare = 0.25;
+
     // So that a slope drawn exactly 10 m or 30 m long is not lost to a map projection's scale.
     private const double SlackMetres = 0.05;
 
@@ -58,13 +62,13 @@ internal sealed class BlockPlacer(LocalGround ground)
 
     private static Func<double, Coordinate> Ray(Coordinate from, Vector2D direction, double startMetres) => metres => (direction * (startMetres + metres)).Translate(from);
 
-    /// <summary>How far a straight walk from a point inside the area stays in it.</summary>
-    private static double Room(IndexedPointInAreaLocator area, Coordinate from, Vector2D direction)
+    /// <summary>How far a straight walk from a point inside the area stays in it, and on known ground.</summary>
+    private double Room(IndexedPointInAreaLocator area, Coordinate from, Vector2D direction)
     {
         double inside = 0;
         for (double step = 2; step > 0.01; step /= 2)
         {
-            while (area.Locate((direction * (inside + step)).Translate(from)) != Location.Exterior)
+            while ((direction * (inside + step)).Translate(from) is var next && area.Locate(next) != Location.Exterior && !double.IsNaN(ground.HeightAt(next)))
             {
                 inside += step;
             }
@@ -99,8 +103,7 @@ internal sealed class BlockPlacer(LocalGround ground)
         Coordinate seed = nearby.Where(sample => sample.Gradient >= enough).MinBy(sample => sample.Point.Distance(position)).Point;
         Func<double, Coordinate> path = Ray(seed, Bearing(seed), -FollowMetres);
         SlopeSpan span = new SlopeProfile(ground, path, 2 * FollowMetres).Around(FollowMetres);
-        Placement placement = Lay(path, span);
-        return placement with { IsCutShort = placement.IsCutShort || span.IsOpen };
+        return Lay(path, span).With(SiteCautions.CutShort, span.IsOpen);
     }
 
     private Placement OnSurveyLine(LineString line)
@@ -122,7 +125,8 @@ internal sealed class BlockPlacer(LocalGround ground)
         Coordinate middle = shape.InteriorPoint.Coordinate;
         double step = Math.Max(Math.Sqrt(Math.Max(shape.Area, shape.EnvelopeInternal.Area / 100) / SectionsTried), 2);
         Coordinate[] points = [middle, .. Lattice(shape.EnvelopeInternal, step).Where(point => area.Locate(point) == Location.Interior)];
-        if (points.Any(point => double.IsNaN(ground.HeightAt(point))))
+        int voids = points.Count(point => double.IsNaN(ground.HeightAt(point)));
+        if (voids > MostVoidShare * points.Length)
         {
             return Placement.Failed(SiteFault.NoData);
         }
@@ -131,7 +135,9 @@ internal sealed class BlockPlacer(LocalGround ground)
         List<Section> longEnough = sections.FindAll(section => section.Span.LengthMetres >= LeastSlopeMetres - SlackMetres);
         if (longEnough.Count == 0)
         {
-            return sections.Count == 0 ? Placement.Failed(SiteFault.NoSlope) : Placement.Failed(SiteFault.TooShort, sections.MaxBy(section => section.Span.LengthMetres)!.Span);
+            return voids > 0 ? Placement.Failed(SiteFault.NoData)
+                : sections.Count == 0 ? Placement.Failed(SiteFault.NoSlope)
+                : Placement.Failed(SiteFault.TooShort, sections.MaxBy(section => section.Span.LengthMetres)!.Span);
         }
 
         double greatestDrop = longEnough.Max(section => section.Span.DropMetres);
@@ -141,7 +147,9 @@ internal sealed class BlockPlacer(LocalGround ground)
         double steepest = tall.Max(section => section.Gradient);
         Section best = tall.Where(section => section.Gradient >= 0.98 * steepest).DefaultIfEmpty(tall[0]).MinBy(section => section.Through.Distance(middle))!;
         double[] across = [.. shape.Coordinates.Select(point => point.X * best.Down.Y - point.Y * best.Down.X)];
-        return across.Max() - across.Min() < LeastSlopeMetres - SlackMetres ? Placement.Failed(SiteFault.TooNarrow, best.Span) : Lay(best.Path, best.Span);
+        return across.Max() - across.Min() < LeastSlopeMetres - SlackMetres
+            ? Placement.Failed(SiteFault.TooNarrow, best.Span)
+            : Lay(best.Path, best.Span).With(SiteCautions.PartlyVoid, voids > 0);
     }
 
     private Section? Through(Coordinate point, IndexedPointInAreaLocator area)
@@ -188,7 +196,7 @@ internal sealed class BlockPlacer(LocalGround ground)
                 return Placement.Failed(SiteFault.NoData, span);
             }
 
-            placement = placement with { Blocks = [.. placement.Blocks, block], IsCutShort = placement.IsCutShort || moved > 0 };
+            placement = placement.With(SiteCautions.CutShort, moved > 0) with { Blocks = [.. placement.Blocks, block] };
         }
 
         return placement;

@@ -26,6 +26,7 @@ internal enum SiteCautions
     OneBlock = 1,
     OrdinaryPlane = 2,
     CutShort = 4,
+    PartlyVoid = 8,
 }
 
 /// <summary>One steep-slope site (急傾斜地崩壊危険箇所) of a register. A number that is not known is NaN.</summary>

@@ -44,7 +44,7 @@ internal sealed class SiteAssessor(ShakingField? shaking, RasterSource? dem)
             Cells = unshaken is null && fault != SiteFault.TooLarge ? ScoreCells(site, pgaGal) : null,
             Cautions = (shaken.Length == 1 && fault is null ? SiteCautions.OneBlock : 0)
                 | (shaken.Any(block => block.UsesOrdinaryPlane) ? SiteCautions.OrdinaryPlane : 0)
-                | (placement.IsCutShort && fault is null ? SiteCautions.CutShort : 0),
+                | placement.Cautions,
         };
         return assessed.Governing is SiteBlock governing ? assessed with { PgaGal = governing.PgaGal } : assessed;
     }

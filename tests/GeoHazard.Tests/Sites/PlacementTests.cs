@@ -70,6 +70,17 @@ public sealed class PlacementTests : IDisposable
     }
 
     [Fact]
+    public void A_stream_without_heights_at_the_foot_of_a_polygon_costs_it_only_a_note()
+    {
+        var sites = Run(
+            Rows.SaveShapes(_temp["sites.geojson"], Rows.Box(-30, -50, 30, 40), Rows.Box(-30, -60, 30, -30)), (_, y) => y is > -52 and < -38 ? double.NaN : 100 + Math.Clamp(y, -20, 20));
+
+        Assert.Equal(["assessed", "no_dem"], sites.Select(site => site["status"]));
+        Assert.Equal(45, sites[0].Number("slope_deg"), 0.05);
+        Assert.Contains("void in part", sites[0]["note"]);
+    }
+
+    [Fact]
     public void A_polygon_gets_the_mean_and_highest_of_the_risk_maps_cells()
     {
         var site = Run(Rows.SaveShapes(_temp["sites.geojson"], Rows.Box(-40, -30, 20, 40)), (x, y) => 300 + 0.6 * y + 4 * Math.Sin(x / 15)).Single();
