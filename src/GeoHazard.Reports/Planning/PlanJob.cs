@@ -26,9 +26,10 @@ public static class PlanJob
         IReadOnlyList<PlannedFill> fills = new Planner(inputs, run).Plan();
         Caveat.Warn(fills, inputs, folder.Warnings);
 
-        TileRunner.ForEach("Writing kartes", fills, run, fill =>
+        LocationMap? location = inputs.Screening is null ? null : new LocationMap(options.Fills, inputs.Screening.Grid, fills, run);
+        TileRunner.ForEach("Writing kartes", [.. fills.OrderBy(fill => inputs.PlaceInWork(fill.Listed))], run, fill =>
         {
-            new KartePage(fill, fills.Count, inputs, output.Language).Write(folder.PathOf(fill.KartePage), run with { Threads = 1, Progress = null });
+            new KartePage(fill, fills.Count, inputs, location, output.Language).Write(folder.PathOf(fill.KartePage), run with { Threads = 1, Progress = null });
             foreach (PlannedBlock block in fill.Blocks.Where(block => block.Section is not null))
             {
                 SectionFile.Write(folder.PathOf(fill.SectionFile(block.Block)), block.Section!.Section);

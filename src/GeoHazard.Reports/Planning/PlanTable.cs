@@ -5,6 +5,7 @@ using GeoHazard.Planning.Impact;
 using GeoHazard.Planning.Priority;
 using GeoHazard.Planning.Probability;
 using GeoHazard.Reports.Planning.Inputs;
+using GeoHazard.Reports.Stability;
 
 namespace GeoHazard.Reports.Planning;
 
@@ -45,9 +46,11 @@ internal static class PlanTable
         Column("damage_rank", fill => fill.Standing.Damage.IsKnown ? Wording.Of(fill.Standing.Damage.Greatest).English : Unknown),
         Column("damage_rank_at_worst", fill => Wording.Of(fill.Standing.Damage.Greatest).English),
         Column("safety_factor", fill => ShownFactor(fill.SafetyFactor), 3),
+        Column("safety_factor_from", fill => fill.SafetyFactor is null ? null : fill.Findings.SafetyFactor is not null ? "table" : fill.FactorIsAssumed ? "assumed_soil" : "soil"),
         Verdict("unstable", criteria => criteria.Unstable),
         Verdict("large_and_wet", criteria => criteria.LargeAndWet),
         Verdict("steep_and_high", criteria => criteria.SteepAndHigh),
+        Verdict("designation_by_analysis", criteria => criteria.ByAnalysis),
         Verdict("designation", criteria => criteria.Designation),
         Verdict("subsidy_houses", criteria => criteria.EnoughHouses),
         Verdict("subsidy_facility", criteria => criteria.MajorFacility),
@@ -63,7 +66,7 @@ internal static class PlanTable
     public static IReadOnlyList<OutputColumn> Columns { get; } = [.. Layout.Select(entry => entry.Column)];
 
     /// <summary>To three decimals, but never rounded up to 1 from below.</summary>
-    public static double? ShownFactor(double? factor) => factor is > 0.999 and < 1 ? 0.999 : factor;
+    public static double? ShownFactor(double? factor) => StabilityWords.Factor(factor).Value;
 
     public static void Write(ResultFolder folder, IReadOnlyList<PlannedFill> fills, IReadOnlyList<OutputColumn> carried, Language language)
     {

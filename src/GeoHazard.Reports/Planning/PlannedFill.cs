@@ -39,5 +39,11 @@ internal sealed record PlannedFill(ListedFill Listed, string FileStem, IReadOnly
     /// <summary>The seismic factor of the field table, or else the lowest of the blocks.</summary>
     public double? SafetyFactor { get; init; }
 
+    /// <summary>Whether that factor comes from soil values that their file marks as assumed.</summary>
+    public bool FactorIsAssumed { get; init; }
+
+    /// <summary>The block that stands for the fill in the karte's profiles.</summary>
+    public PlannedBlock LargestBlock => Blocks.MaxBy(planned => planned.Block.Shape.Area)!;
+
     public string SectionFile(Block block) => block.Number == 1 ? $"sections/{FileStem}.json" : $"sections/{FileStem}.b{block.Number}.json";
 }

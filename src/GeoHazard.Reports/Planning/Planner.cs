@@ -20,7 +20,11 @@ internal sealed class Planner(PlanInputs inputs, RunSettings run)
 
     public IReadOnlyList<PlannedFill> Plan()
     {
-        PlannedFill[] planned = TileRunner.Map("Planning", [.. inputs.Fills.Zip(FileStems.Of(inputs.Fills.Select(fill => fill.Id)))], run, fill => Plan(fill.First, fill.Second));
+        IReadOnlyList<string> stems = FileStems.Of(inputs.Fills.Select(fill => fill.Id));
+        int[] rows = [.. Enumerable.Range(0, stems.Count).OrderBy(row => inputs.PlaceInWork(inputs.Fills[row]))];
+        PlannedFill[] planned = TileRunner.Map("Planning", rows, run, row => Plan(inputs.Fills[row], stems[row]));
+        // Ties keep the order of the list.
+        Array.Sort(rows, planned);
         return [.. planned.OrderBy(fill => fill.Standing, Standing.Urgency).Select((fill, index) => fill with { Priority = index + 1 })];
     }
 
@@ -45,6 +49,7 @@ internal sealed class Planner(PlanInputs inputs, RunSettings run)
             Standing = new Standing(findings.ImminentDanger == Answer.Yes, inputs.Rules?.Rank(indicators), indicators, DamageRank.Of(exposure, inputs.Options.ManyHouses)),
             Criteria = Criteria.Of(fill.Measures, findings, exposure, assumed ? null : safetyFactor < 1 ? true : whole ? false : null),
             SafetyFactor = safetyFactor < 1 || whole ? safetyFactor : null,
+            FactorIsAssumed = assumed,
         };
     }
 

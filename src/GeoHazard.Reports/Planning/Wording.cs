@@ -52,13 +52,13 @@ internal static class Wording
     public static string Reasons(PlannedFill fill, Language language)
     {
         Indicators indicators = fill.Standing.Indicators;
-        string open = string.Concat(Indicators.All.Where(indicator => indicators[indicator].IsOpen()).Select(indicator => (char)('①' + indicator)));
+        string open = string.Join(language.Pick("・", ", "), Indicators.All.Where(indicator => indicators[indicator].IsOpen()).Select(indicator => InSentence(Of(indicator), language)));
         string?[] reasons =
         [
             fill.Standing.ImminentDanger ? language.Pick("災害発生のおそれが切迫（Ⅶ.3）", "imminent danger (Ⅶ.3)") : null,
             .. Indicators.All.Where(indicator => indicators[indicator] is Answer.Yes or Answer.Possible).Select(indicator => Adverse(indicator, indicators[indicator]).In(language)),
             Indicators.All.All(indicator => indicators[indicator] == Answer.No) ? language.Pick("①～⑤の危険要因なし", "none of ① to ⑤ found") : null,
-            open == "" ? null : language.Pick($"{open}は不明", $"{open} unknown"),
+            open == "" ? null : language.Pick($"{open}は不明", $"unknown: {open}"),
             indicators.ProbabilityPercent is double percent
                 ? language.Pick($"⑥変動確率 {new Number(percent, 1)}%", $"⑥ probability {new Number(percent, 1)} %")
                 : language.Pick("⑥変動確率は不明", "⑥ probability unknown"),
@@ -68,6 +68,8 @@ internal static class Wording
         ];
         return string.Join(language.Pick("、", "; "), reasons.OfType<string>());
     }
+
+    private static string InSentence(Phrase heading, Language language) => language.Pick(heading.Japanese.Replace(" ", "", StringComparison.Ordinal), heading.English.ToLowerInvariant());
 
     private static string Between(string first, string last, Language language) => language.Pick($"不明（{first}～{last}）", $"unknown ({first} to {last})");
 

@@ -9,6 +9,9 @@ internal sealed record FillMeasures
 
     public double? AreaSquareMetres { get; init; }
 
+    /// <summary>By how much the true area may be greater: the survey's error, and without limit for a fill that runs off the data.</summary>
+    public double AreaShortfallSquareMetres { get; init; }
+
     public double? VolumeCubicMetres { get; init; }
 
     /// <summary>H: the top of the fill minus its toe.</summary>

@@ -91,6 +91,12 @@ public class ImpactTests
         Assert.Empty(new AssetIndex([House(5000, 0), House(5100, 100)], []).Count(block.Shape, area.Shape));
     }
 
+    [Theory]
+    [InlineData(-50, true)]
+    [InlineData(-70, false)]
+    public void An_area_that_passes_the_last_mapped_house_is_noticed(double southernmost, bool expected) => Assert.Equal(
+        expected, new AssetIndex([House(-100, southernmost), House(100, 100)], []).JutsPastHouses(Sweep(60, 180, (_, _) => 0).Area.Shape.EnvelopeInternal));
+
     private static Asset House(double x, double y) => new(AssetKind.House, new Point(x, y));
 
     private static double Reach(Block block, ImpactArea area) => area.Shape.Coordinates.Max(block.Line.MetresAlong) - block.Line.LengthMetres;

@@ -86,8 +86,24 @@ public class PriorityTests
     {
         var fill = new FillMeasures { AreaSquareMetres = area, BaseSlopeDegrees = slope, HeightMetres = height };
 
-        Assert.Equal(expected, Criteria.Of(fill, new Findings { Groundwater = groundwater }, Uncounted, unstable).Designation);
+        Assert.Equal(expected, Criteria.Of(fill, new Findings { Groundwater = groundwater, ImminentDanger = Answer.No }, Uncounted, unstable).Designation);
     }
+
+    [Fact]
+    public void A_stable_fill_is_not_cleared_until_somebody_has_looked_for_imminent_danger()
+    {
+        var criteria = Criteria.Of(new FillMeasures(), Findings.None, Uncounted, unstable: false);
+
+        Assert.Equal((false, null), (criteria.ByAnalysis, criteria.Designation));
+    }
+
+    [Theory]
+    [InlineData(3000, 500, true)]
+    [InlineData(2500, 500, null)]
+    [InlineData(2499, 500, false)]
+    [InlineData(100, double.PositiveInfinity, null)]
+    public void An_area_that_may_reach_the_limit_is_unknown(double area, double shortfall, bool? expected) => Assert.Equal(
+        expected, Criteria.Of(new FillMeasures { AreaSquareMetres = area, AreaShortfallSquareMetres = shortfall }, Findings.None, Uncounted, null).LargeArea);
 
     [Fact]
     public void Imminent_danger_needs_no_analysis_and_a_gentle_chord_does_not_rule_out_steep_ground()

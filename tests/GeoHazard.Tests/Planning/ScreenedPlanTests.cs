@@ -2,8 +2,10 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using GeoHazard.Geodesy;
 using GeoHazard.IO.GeoTiff;
+using GeoHazard.IO.Sections;
 using GeoHazard.IO.Vectors;
 using GeoHazard.Samples;
+using GeoHazard.Stability;
 using NetTopologySuite.Geometries;
 
 namespace GeoHazard.Tests.Planning;
@@ -36,9 +38,12 @@ public sealed class ScreenedEstate : IDisposable
 
 public sealed class ScreenedPlanTests(ScreenedEstate estate) : IClassFixture<ScreenedEstate>, IDisposable
 {
-    private static readonly string Soil = PlanFolder.Sample("plan/soil.json");
-
     private readonly PlanFolder _folder = new();
+
+    private string Soil => _folder.Files.Write("soil.json", """
+        { "format": 1, "fill": { "unit_weight": 18, "cohesion": 10, "friction_deg": 28 }, "water_depth": 4, "surcharge": 10,
+          "ground": { "unit_weight": 20, "cohesion": 50, "friction_deg": 35 } }
+        """);
 
     public void Dispose() => _folder.Dispose();
 
@@ -67,6 +72,15 @@ public sealed class ScreenedPlanTests(ScreenedEstate estate) : IClassFixture<Scr
         Assert.Equal(least, double.Parse(row["safety_factor"], CultureInfo.InvariantCulture), 0.001);
         Assert.Equal(least < 1 ? "met" : "unmet", row["unstable"]);
         Assert.Equal(results, (string[])[_folder.Text("plan.csv"), _folder.Text(row["karte"]), _folder.Text("impact.geojson")]);
+    }
+
+    [Fact]
+    public void A_factor_from_assumed_soils_is_marked_and_decides_nothing()
+    {
+        var rows = _folder.Plan(estate.Folder, "--soil", PlanFolder.Sample("sections/soil.json"));
+
+        Assert.All(rows, row => Assert.Equal(("assumed_soil", "unknown"), (row["safety_factor_from"], row["unstable"])));
+        Assert.Contains($"{rows[0]["safety_factor"]}（仮定）", _folder.Text("index.html"), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -117,9 +131,13 @@ public sealed class ScreenedPlanTests(ScreenedEstate estate) : IClassFixture<Scr
     {
         Tool.GeoHazard("fills", "--old", Needs.Shared("data/" + old), "--new", Needs.Shared("data/" + now), "--out", _folder.Files["fills"]).Succeeded();
 
-        JsonNode summary = _folder.Run(_folder.Files["fills"], "--soil", Soil).Json;
+        JsonNode summary = _folder.Run(_folder.Files["fills"]).Json;
 
-        Assert.Equal((int)summary["blocks"]!, (int)summary["sections_solved"]!);
+        Section[] sections = [.. Directory.GetFiles(Path.Combine(_folder.Out, "sections")).Select(path => SectionFile.Read(path, new Warnings()))];
+        Assert.Equal((int)summary["blocks"]!, sections.Length);
+        // A few circles show that a section solves, in a fraction of the time of a full search.
+        Assert.All(sections, section => Assert.True(SlopeAnalysis.Run(
+            section with { Surface = (SurfaceSearch)section.Surface with { Noncircular = false, Trials = 100 }, Slices = 10 }, RunSettings.Default)[0].SafetyFactor > 0));
         var large = PlanFolder.Rows(_folder.Files["fills/fills.csv"]).FindAll(fill => fill["status"] == "large");
         Assert.NotEmpty(large);
         Assert.All(large, fill => Assert.Contains($"sections/{fill["id"]}.json", _folder.Text($"karte/{fill["id"]}.html"), StringComparison.Ordinal));

@@ -44,7 +44,7 @@ public sealed class TablePlanTests : IDisposable
 
         Assert.Equal(["4", "2", "6", "3", "5", "1"], rows.Select(row => row["id"]));
         Assert.StartsWith("imminent danger", rows[0]["reasons"], StringComparison.Ordinal);
-        Assert.Equal("① non-standard shape; ② deformation; ③ groundwater; ⑤ built by the reference year; ④ unknown; ⑥ probability 10.1 %", rows[1]["reasons"]);
+        Assert.Equal("① non-standard shape; ② deformation; ③ groundwater; ⑤ built by the reference year; unknown: ④ weak layer; ⑥ probability 10.1 %", rows[1]["reasons"]);
         Assert.Equal(("1967", "3", "a", "met", ""), (rows[1]["year_built"], rows[1]["case_1"], rows[1]["damage_rank"], rows[1]["subsidy"], rows[1]["rank"]));
     }
 

@@ -56,6 +56,7 @@ internal sealed record FillList(IReadOnlyList<ListedFill> Fills, FillsResult? Sc
     {
         Type = fill.Type,
         AreaSquareMetres = fill.Shape.AreaSquareMetres,
+        AreaShortfallSquareMetres = fill.AtEdge ? double.PositiveInfinity : fill.Shape.AreaErrorSquareMetres,
         VolumeCubicMetres = fill.Shape.VolumeCubicMetres,
         HeightMetres = fill.Shape.HeightMetres,
         DepthMetres = fill.Shape.DepthMetres,

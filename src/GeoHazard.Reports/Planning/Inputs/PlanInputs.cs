@@ -56,6 +56,13 @@ internal sealed class PlanInputs
 
     public AssetIndex Assets { get; } = new([], []);
 
+    /// <summary>A key to work in: neighbours follow one another, so that they find their raster tiles in the cache.</summary>
+    public (double Band, double East) PlaceInWork(ListedFill fill)
+    {
+        const int BandCells = 512;
+        return fill.Detected?.Shape.Centre is { } centre ? (Math.Floor(Screening!.Grid.CellAt(centre.X, centre.Y).Row / BandCells), centre.X) : default;
+    }
+
     private static void RefuseWhatNeedsOutlines(PlanOptions options)
     {
         if ((options.Assets.Count > 0 ? "--assets" : options.Soil is not null ? "--soil" : options.Lines is not null ? "--lines" : null) is string option)

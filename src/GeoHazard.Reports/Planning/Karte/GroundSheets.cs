@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using GeoHazard.Planning.Blocks;
 using GeoHazard.Planning.Impact;
 using GeoHazard.Reports.Charts;
@@ -11,6 +12,8 @@ internal sealed class GroundSheets(PlannedFill fill, PlanInputs inputs, KarteMap
 {
     private const int MostNames = 6;
 
+    private int MainLine => fill.LargestBlock.Block.Number;
+
     public Html Screening() => Sheet(
         "2",
         Say("第一次スクリーニング結果", "first screening"),
@@ -23,9 +26,10 @@ internal sealed class GroundSheets(PlannedFill fill, PlanInputs inputs, KarteMap
         Note(Say(
             $"黒線は盛土の範囲。座標系 {inputs.Screening!.Grid.Crs}、格子 {inputs.Screening.Grid.CellWidth:0.##} m、標高差の誤差（標準偏差）約 {inputs.Screening.ErrorMetres:0.0} m。",
             $"The black line is the fill. {inputs.Screening.Grid.Crs}, cells of {inputs.Screening.Grid.CellWidth:0.##} m; the difference has an error (σ) of about {inputs.Screening.ErrorMetres:0.0} m.")),
+        Note(Say($"使用データ　造成前：{DemNames("old")}、現在：{DemNames("new")}", $"Data before: {DemNames("old")}; now: {DemNames("new")}")),
         Pair([
-            Profile(fill.Blocks[0].Profile, Say("測線1 縦断図（左が上流）", "Along line 1, from upstream")),
-            Profile(maps.CrossProfile, Say("測線1 中央の横断図（上流から見て）", "Across the middle of line 1, looking downstream")),
+            Profile(fill.LargestBlock.Profile, Say($"測線{MainLine} 縦断図（左が上流）", $"Along line {MainLine}, from upstream")),
+            Profile(maps.CrossProfile, Say($"測線{MainLine} 中央の横断図（上流から見て）", $"Across the middle of line {MainLine}, looking downstream")),
         ]));
 
     public Html Exposure() => Sheet(
@@ -39,6 +43,13 @@ internal sealed class GroundSheets(PlannedFill fill, PlanInputs inputs, KarteMap
         Titled(Say("ブロックと調査測線（参考6.1）", "Blocks and survey lines (参考6.1)"), Blocks()));
 
     private static Html Figure(Html picture, Html caption) => Html.Of($"<figure>{picture}<figcaption>{caption}</figcaption></figure>");
+
+    /// <summary>File names only: a karte leaves the office, and the folders are nobody else's business.</summary>
+    private string DemNames(string survey)
+    {
+        JsonNode? paths = ((inputs.Screening!.Summary.Json["inputs"] as JsonObject)?[survey] as JsonObject)?["paths"];
+        return Names([.. (paths as JsonArray ?? []).Select(path => $"{path}".TrimEnd('/', '\\').Split('/', '\\')[^1])]) ?? Wording.Unknown.In(Language);
+    }
 
     private Html Profile(GroundProfile profile, string caption)
     {
@@ -86,7 +97,7 @@ internal sealed class GroundSheets(PlannedFill fill, PlanInputs inputs, KarteMap
             planned.Block.Number,
             planned.Block.Source switch { LineSource.ValleyAxis => Say("旧谷筋", "old valley"), LineSource.User => Say("指定", "the user"), _ => Say("滑動方向", "sliding direction") },
             new Number(planned.Block.Shape.Area, 0), new Number(planned.Block.LengthMetres, 0), new Number(planned.Impact.RunoutMetres, 0),
-            new Number(planned.Block.Line.AzimuthDegrees, 0), new Number(planned.Profile.MaxDepthMetres, 1), Place(planned.Block.Line),
+            new Number(Math.Round(planned.Block.Line.AzimuthDegrees) % 360, 0), new Number(planned.Profile.MaxDepthMetres, 1), Place(planned.Block.Line),
         ]));
 
     private string Place(SurveyLine line)

@@ -41,7 +41,7 @@ internal sealed class IndexPage(IReadOnlyList<PlannedFill> fills, PlanInputs inp
             (Say("⑥ 変動確率 (%)", "⑥ Probability (%)"), fill => Figure(fill.Probabilities.GoverningPercent, 1)),
             (Say("住宅数", "Houses"), fill => Figure(fill.Exposure.Houses, 0)),
             (Say("被害規模", "Damage"), fill => Damage(fill)),
-            (Say("安全率", "Safety factor"), fill => Factor(fill.SafetyFactor)),
+            (Say("安全率", "Safety factor"), fill => Factor(fill)),
             (Say("指定要件", "Designation"), fill => Verdict(fill.Criteria.Designation)),
             (Say("事業要件", "Subsidy"), fill => Verdict(fill.Criteria.Subsidy)),
         ];

@@ -7,7 +7,9 @@ using GeoHazard.Reports.Images;
 using GeoHazard.Reports.Pages;
 using GeoHazard.Terrain;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Geometries.Utilities;
+using Asset = GeoHazard.Planning.Impact.Asset;
 
 namespace GeoHazard.Reports.Planning.Karte;
 
@@ -36,14 +38,14 @@ internal sealed class KarteMaps
         float[] heights = [.. _ground.New.Cells.Where(float.IsFinite).DefaultIfEmpty(0)];
         ContourMetres = RoundUp(Math.Max(1, (heights.Max() - heights.Min()) / MostContours));
         DeepestMetres = RoundUp(Math.Max(1, 0.8 * (fill.Measures.MaxDepthMetres ?? 1)));
-        SurveyLine square = fill.Blocks[0].Block.Line.Across();
-        CrossProfile = GroundProfile.Cut(square.Spanning(fill.Blocks[0].Block.Shape) ?? square, fill.Listed.Detected!.Outline, cells);
+        SurveyLine square = fill.LargestBlock.Block.Line.Across();
+        CrossProfile = GroundProfile.Cut(square.Spanning(fill.LargestBlock.Block.Shape) ?? square, fill.Listed.Detected!.Outline, cells);
         _newRelief = new(() => Relief(_ground.New));
     }
 
     public double ContourMetres { get; }
 
-    /// <summary>The ground across the middle of the first survey line.</summary>
+    /// <summary>The ground across the middle of the largest block's survey line.</summary>
     public GroundProfile CrossProfile { get; }
 
     /// <summary>The change in height at which the difference map's colours end.</summary>
@@ -83,7 +85,7 @@ internal sealed class KarteMaps
     }
 
     /// <summary>The next of 1, 2, 5, 10 and so on.</summary>
-    private static double RoundUp(double value)
+    public static double RoundUp(double value)
     {
         double decade = Math.Pow(10, Math.Floor(Math.Log10(value)));
         return decade * (value / decade) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
@@ -143,9 +145,9 @@ internal sealed class KarteMaps
     private Html Shape(string style, params IEnumerable<Geometry> shapes) =>
         Html.Of($"""<path class="{style}" d="{PathOf(shapes.SelectMany(shape => LinearComponentExtracter.GetLines(shape)).Select(line => line.Coordinates.Select(Place)))}"/>""");
 
-    private IEnumerable<Html> Assets(AssetKind kind, IEnumerable<GeoHazard.Planning.Impact.Asset> assets)
+    private IEnumerable<Html> Assets(AssetKind kind, IEnumerable<Asset> assets)
     {
-        var atRisk = NetTopologySuite.Geometries.Prepared.PreparedGeometryFactory.Prepare(_fill.Impact);
+        var atRisk = PreparedGeometryFactory.Prepare(_fill.Impact);
         Geometry frame = GeometryFactory.Default.ToGeometry(_box);
         Geometry Drawn(Geometry shape) => shape is IPuntal ? shape.Buffer(_box.Width / 200, 2) : shape is ILineal && !_box.Contains(shape.EnvelopeInternal) ? Overlay.Intersection(shape, frame) : shape;
         return assets.GroupBy(asset => (Line: asset.Shape is ILineal, Hit: kind == AssetKind.House && atRisk.Intersects(asset.Shape)))

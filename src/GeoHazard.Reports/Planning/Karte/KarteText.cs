@@ -1,6 +1,7 @@
 using GeoHazard.Planning;
 using GeoHazard.Reports.Pages;
 using GeoHazard.Reports.Planning.Inputs;
+using GeoHazard.Reports.Stability;
 
 namespace GeoHazard.Reports.Planning.Karte;
 
@@ -40,5 +41,11 @@ internal abstract class KarteText(Language language)
     protected Html Rank(PlannedFill fill) =>
         Marked(fill.Standing.ImminentDanger ? "adverse" : fill.Standing.Rank is { IsKnown: true } ? "" : "unknown", Wording.DescribeRank(fill.Standing, language) ?? "–");
 
-    protected Html Factor(double? factor) => factor is null ? Unknown : Marked(factor < 1 ? "adverse" : "", new Number(PlanTable.ShownFactor(factor), 3).ToString());
+    protected Html Factor(double? factor) => factor is null ? Unknown : Marked(factor < 1 ? "figure adverse" : "figure", StabilityWords.Factor(factor).ToString());
+
+    protected Html Factor(PlannedFill fill) => fill is { FactorIsAssumed: true, SafetyFactor: double factor }
+        ? Marked("figure unknown", StabilityWords.Factor(factor) + Say("（仮定）", " (assumed)"))
+        : Factor(fill.SafetyFactor);
+
+    protected static Html Bullets(IEnumerable<string> lines) => Html.Of($"<ul>{lines.Select(line => Html.Of($"<li>{line}</li>"))}</ul>");
 }

@@ -46,7 +46,10 @@ internal sealed class StabilitySheet(PlannedFill fill, PlanInputs inputs, Langua
 
     private Html Results() => Html.Join([
         ReportPage.Table(
-            [Say("測線", "Line"), Say("地震時の安全率", "Seismic factor"), Say("常時の安全率", "Static factor"), Say("限界水平震度", "Critical kh"), Say("必要抑止力の最大 (kN/m)", "Greatest restraint (kN/m)")],
+            [
+                Say("測線", "Line"), Say("地震時の安全率", "Seismic factor"), Say("常時の安全率", "Static factor"), Say("限界水平震度", "Critical kh"),
+                Say("必要抑止力の最大 (kN/m)", "Greatest restraint (kN/m)"),
+            ],
             fill.Blocks.Select(planned => planned.Section?.Result is { SafetyFactor: not null } result
                 ? (object?[])
                 [
@@ -57,12 +60,29 @@ internal sealed class StabilitySheet(PlannedFill fill, PlanInputs inputs, Langua
         Note(SliceMethod.Ordinary.Title().In(Language) + Say(
             "による最小値です。分割片ごとの計算書は、断面ファイルを geohazard stability に与えると得られます。",
             ": the least factors found. `geohazard stability` gives the table of slices for a section's file.")),
+        Cautions(),
         fill.Findings.SafetyFactor is null ? Html.Empty : Note(Say("様式1の安全率は調査表に記入された値です。", "The factor on form 1 is the one entered in the field table.")),
     ]);
+
+    /// <summary>The solver's cautions, each once, with the lines that it applies to.</summary>
+    private Html Cautions() => Html.Of($"""<div class="note">{Bullets(
+        from planned in fill.Blocks
+        where planned.Section?.Result is not null
+        from caution in StabilityCautions.For(planned.Section!.Section, [planned.Section.Result!]).Concat(Liquefied(planned.Section.Result!))
+        group planned.Block.Number by caution.In(Language) into lines
+        select Say($"測線{string.Join('・', lines)}　{lines.Key}", $"Line {string.Join(", ", lines)}: {lines.Key}"))}</div>""");
+
+    private static IEnumerable<Phrase> Liquefied(MethodResult result) => result.Liquefied?.Factor is double factor
+        ? [new($"液状化時（参考6.11）の安全率は {StabilityWords.Factor(factor)} です。様式1の判定には用いていません。",
+            $"When liquefied (参考6.11) the factor is {StabilityWords.Factor(factor)}. Form 1 does not use it.")]
+        : [];
+
+    private Section Labelled(Section section) =>
+        section with { Layers = [.. section.Layers.Zip([Say("盛土", "Fill"), Say("地山", "Natural ground")], (layer, name) => layer with { Name = name })] };
 
     private Html Drawing(PlannedBlock planned) => Titled(
         Say($"測線{planned.Block.Number}", $"Line {planned.Block.Number}") + (planned.Section is null ? "" : $"　{fill.SectionFile(planned.Block)}"),
         planned.Section is BlockSection section
-            ? Html.Of($"""<figure class="section">{SectionDrawing.ToSvg(section.Section, section.Result, Language)}</figure>""")
+            ? Html.Of($"""<figure class="section">{SectionDrawing.ToSvg(Labelled(section.Section), section.Result, Language)}</figure>""")
             : Note(Say("測線上に盛土がないため、断面はありません。", "The line shows no fill, so it has no section.")));
 }

@@ -123,8 +123,9 @@ internal sealed class SurveySheets(PlannedFill fill, PlanInputs inputs, Language
     private Html Points(PointScore score) => ReportPage.Table(
         [Say("項目", "Item"), Say("値", "Value"), Say("点数", "Points")],
         [
-            .. score.Items.Select(item => (object?[])[NameOf(item.Item), item.Value is double value ? $"{value:0.###}" : WordOf(item.Item), item.Points]),
-            [Html.Of($"<b>{Say("変動確率・合計点", "Probability and total")}</b>"), Html.Of($"<b>{Amount(score.Percent, 1, "%")}</b>"), score.Points],
+            .. score.Items.Select(item => (object?[])[NameOf(item.Item), item.Value is double value ? Marked("figure", $"{value:#,0.0##}") : WordOf(item.Item), item.Points]),
+            [Say("合計点", "Total"), "", score.Points],
+            [Html.Of($"<b>{Say("変動確率", "Probability")}</b>"), Html.Of($"""<b class="figure">{Amount(score.Percent, 1, "%")}</b>"""), ""],
         ]);
 
     private Html WordOf(PointItem item) => item switch

@@ -46,11 +46,12 @@ internal sealed class AssetIndex
         }
 
         _tree.Build();
-        _allCover.ExpandBy(CoverMarginMetres);
-        _houseCover.ExpandBy(CoverMarginMetres);
     }
 
     public bool Has(AssetKind kind) => _mapped.Contains(kind) || _absent.Contains(kind);
+
+    /// <summary>Whether a box juts out of the mapped houses, whose file may have been cut off there.</summary>
+    public bool JutsPastHouses(Envelope box) => _mapped.Contains(AssetKind.House) && !_houseCover.Contains(box);
 
     public IEnumerable<Asset> Near(Envelope box) => _tree.Query(box);
 
@@ -70,5 +71,5 @@ internal sealed class AssetIndex
     }
 
     private bool Covers(AssetKind kind, Envelope box) =>
-        _mapped.Contains(kind) ? (kind == AssetKind.House ? _houseCover : _allCover).Intersects(box) : _absent.Contains(kind);
+        _mapped.Contains(kind) ? (kind == AssetKind.House ? _houseCover : _allCover).Distance(box) <= CoverMarginMetres : _absent.Contains(kind);
 }

@@ -15,8 +15,11 @@ internal sealed record Criteria(
     /// <summary>Ⅶ.2 ②.</summary>
     public bool? SteepAndHigh => SteepGround & High;
 
-    /// <summary>By the analysis (Ⅶ.2) or by imminent danger (Ⅶ.3). Whether 相当数 of people are at risk stays the municipality's judgement.</summary>
-    public bool? Designation => ImminentDanger == true ? true : Unstable & (LargeAndWet | SteepAndHigh);
+    /// <summary>Ⅶ.2.</summary>
+    public bool? ByAnalysis => Unstable & (LargeAndWet | SteepAndHigh);
+
+    /// <summary>By the analysis or by imminent danger (Ⅶ.3). Whether 相当数 of people are at risk stays the municipality's judgement.</summary>
+    public bool? Designation => ByAnalysis | ImminentDanger;
 
     /// <summary>The requirements of 宅地耐震化推進事業 for houses and facilities.</summary>
     public bool? Subsidy => EnoughHouses & MajorFacility;
@@ -24,7 +27,7 @@ internal sealed record Criteria(
     /// <param name="unstable">Whether the seismic safety factor is under 1.</param>
     public static Criteria Of(FillMeasures fill, Findings findings, Exposure exposure, bool? unstable) => new(
         unstable,
-        AtLeast(fill.AreaSquareMetres, LeastAreaSquareMetres),
+        IsLarge(fill),
         findings.Groundwater.Holds(),
         // θ understates α (Ⅲ.2.3), so it can show that the ground is steep and never that it is not.
         AtLeast(fill.BaseSlopeDegrees, LeastSlopeDegrees) ?? (fill.ChordSlopeDegrees >= LeastSlopeDegrees ? true : null),
@@ -32,6 +35,10 @@ internal sealed record Criteria(
         findings.ImminentDanger.Holds(),
         HasEnoughHouses(fill.Type, exposure),
         exposure.MajorFacility);
+
+    /// <summary>Our choice: an area that misses the limit by less than it may be understated rules nothing out.</summary>
+    private static bool? IsLarge(FillMeasures fill) =>
+        fill.AreaSquareMetres >= LeastAreaSquareMetres ? true : fill.AreaSquareMetres + fill.AreaShortfallSquareMetres < LeastAreaSquareMetres ? false : null;
 
     private static bool? HasEnoughHouses(FillType? type, Exposure exposure)
     {
