@@ -23,7 +23,7 @@ internal static class FillWarnings
 
         if (balance.LooksSwapped)
         {
-            warnings.Add($"The change is mostly negative, or adds relief ({balance.Lowered:N0} m³ lowered, {balance.Raised:N0} m³ raised). --old and --new may be swapped.");
+            warnings.Add($"The change is mostly negative, or adds relief ({balance.Lowered:N0} m³ lowered, {balance.Raised:N0} m³ raised). --old and --new may be swapped, unless a quarry or a large cut explains it.");
         }
 
         if (fills.Count(fill => fill.AtEdge && fill.Status != FillStatus.Doubtful) is > 0 and int cut)

@@ -5,6 +5,7 @@ using GeoHazard.Grids;
 using GeoHazard.Grids.Outlines;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Operation.Buffer;
 
 namespace GeoHazard.Fills;
 
@@ -93,7 +94,7 @@ internal sealed class Screening
             verdict = verdict.Doubted(doubt);
         }
 
-        Polygon outline = Outline.Smooth(patch, Pair.Grid);
+        Polygon outline = WithArea(Outline.Smooth(patch, Pair.Grid), shape.AreaSquareMetres);
         if (_area?.Query(outline.EnvelopeInternal).Any(outline.Intersects) == false)
         {
             return null;
@@ -107,6 +108,15 @@ internal sealed class Screening
             Evidence = rise.Evidence,
             Score = _request.Score is null ? null : ScoreOn(body, _request.Score),
         };
+    }
+
+    /// <summary>The area is measured between cells. Where that matters, as on a fill of few cells, the outline is moved to agree with it.</summary>
+    private static Polygon WithArea(Polygon outline, double squareMetres)
+    {
+        const double Agrees = 0.01;
+        double missing = squareMetres - outline.Area;
+        return Math.Abs(missing) > Agrees * squareMetres
+            && outline.Buffer(missing / outline.Length, new BufferParameters { JoinStyle = JoinStyle.Mitre, MitreLimit = 2 }) is Polygon { IsEmpty: false } moved ? moved : outline;
     }
 
     private static (double Max, double Mean)? ScoreOn(FillBody body, RasterSource score)

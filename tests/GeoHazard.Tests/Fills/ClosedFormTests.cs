@@ -21,6 +21,7 @@ public sealed class ClosedFormTests
 
     [Theory]
     [InlineData(0, 1)]
+    [InlineData(0, 2)]
     [InlineData(30, 2)]
     [InlineData(45, 1)]
     [InlineData(117, 5)]

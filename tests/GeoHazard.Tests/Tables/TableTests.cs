@@ -128,6 +128,21 @@ public sealed class TableTests : IDisposable
     }
 
     [Fact]
+    public void Markup_and_formulas_stay_text_in_a_workbook_and_in_csv()
+    {
+        string[] names = ["<script>alert(1)</script>", "a]]>b", "A&B", "=1+1"];
+        OutputColumn[] columns = [new("name"), new("lat"), new("lon"), new("depth_m", 2)];
+        object[][] rows = Array.ConvertAll(names, name => new object[] { name, 35, 139, 1 });
+        XlsxFile.Write(_folder["a.xlsx"], new OutputSheet("表", columns, rows));
+        CsvFile.Write(_folder["a.csv"], columns, rows);
+
+        Assert.Equal(names, Read(_folder["a.xlsx"]).Select(row => row.Name));
+        Assert.Equal(names, Read(_folder["a.csv"]).Select(row => row.Name));
+        using var workbook = System.IO.Compression.ZipFile.OpenRead(_folder["a.xlsx"]);
+        Assert.DoesNotContain(System.Xml.Linq.XDocument.Load(workbook.GetEntry("xl/worksheets/sheet1.xml").Open()).Descendants(), element => element.Name.LocalName == "f");
+    }
+
+    [Fact]
     public void Input_past_a_limit_is_refused()
     {
         Assert.Contains("line 3 is longer", Assert.Throws<InvalidInputException>(() => Read(_folder.Write("a.csv", Clean + new string('1', 2 << 20)))).Message);

@@ -28,6 +28,22 @@ internal sealed class Rim
 
     public bool TouchesVoid { get; private set; }
 
+    /// <summary>The area between the rim and the sides of the fill's cells; negative where the rim lies within them.</summary>
+    public double CellsBeyondSides { get; private set; }
+
+    /// <summary>How squarely a direction meets the rim. A slanting rim is met along both rows and columns, whose shares add up to one.</summary>
+    private static double Squareness(FillBody body, int column, int row, int columns, int rows, double taper)
+    {
+        double centre = body.Depth[column, row], sideways = 0;
+        foreach (int side in (ReadOnlySpan<int>)[-1, 1])
+        {
+            var (besideColumn, besideRow) = (column + side * rows, row + side * columns);
+            sideways = body.Contains(besideColumn, besideRow) ? Math.Max(sideways, body.Depth[besideColumn, besideRow] - centre) : sideways;
+        }
+
+        return taper * taper / (taper * taper + sideways * sideways);
+    }
+
     /// <summary>Follows the depth of the last two cells out to zero. Where it does not taper, as at a wall, the edge is the cell's side.</summary>
     private RimPoint Find(FillBody body, int column, int row, int columns, int rows)
     {
@@ -42,6 +58,9 @@ internal sealed class Rim
         double taper = hasInner ? body.Depth[column - columns, row - rows] - depth : 0;
         bool tapers = taper > 0 && depth - beyond < 1.5 * taper;
         double reach = tapers ? Math.Clamp((depth - beyond) / taper, 0, 1) : 0.5;
+
+        // A drop that is steeper than the taper before it is a low wall, which is as likely to stand in either cell.
+        CellsBeyondSides += tapers && depth - beyond < 1.1 * taper ? (reach - 0.5) * Squareness(body, column, row, columns, rows, taper) : 0;
 
         // A thin edge or a corner is no wall, and its foot cannot be taken to lie half a cell further down the slope.
         double footReach = tapers ? reach : Math.Clamp((depth - beyond) / (body.CellMetres * (hasInner ? 1 : 2)), 0, reach);

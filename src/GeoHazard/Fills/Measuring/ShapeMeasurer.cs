@@ -26,7 +26,7 @@ internal sealed class ShapeMeasurer
     }
 
     /// <param name="errorFactor">How much worse than <paramref name="errors"/> the ground round the fill is.</param>
-    public FillShape Measure(double areaSquareMetres, ErrorModel errors, double errorFactor)
+    public FillShape Measure(double cellsSquareMetres, ErrorModel errors, double errorFactor)
     {
         RimPoint lowest = _rim.Points.MinBy(point => point.AtMostMetres);
         Strips strips = Slide(lowest);
@@ -34,13 +34,14 @@ internal sealed class ShapeMeasurer
         List<Station> axis = strips.IsConfined ? [] : strips.Along(strips.InFrame(_column, _row).Across);
         var section = new LongSection(_body, strips, axis.Count >= strips.Floor.Count / 2.0 ? axis : strips.Floor);
         var (centre, widthCells) = strips.Centre();
+        double areaSquareMetres = cellsSquareMetres + _rim.CellsBeyondSides * cell * cell;
         double depthError = errorFactor * errors.DepthErrorAt(Math.Sqrt(_steepness / count));
         var (toe, top) = (Math.Min(ToeMetres(lowest, strips, section.ChordDegrees, depthError), _top), Math.Max(_top, _rim.Points.Max(point => point.AtLeastMetres)));
         return new FillShape
         {
             AreaSquareMetres = areaSquareMetres,
             AreaErrorSquareMetres = AreaErrorCells(depthError) * cell * cell,
-            VolumeCubicMetres = _depths / count * areaSquareMetres,
+            VolumeCubicMetres = _depths / count * cellsSquareMetres,
             VolumeErrorCubicMetres = depthError * areaSquareMetres / Math.Sqrt(1 + areaSquareMetres / errors.CorrelatedSquareMetres),
             MaxDepthMetres = _deepest,
             DepthMetres = Math.Max(0, centre.GroundMetres - centre.OldMetres),
