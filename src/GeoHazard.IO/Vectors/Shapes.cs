@@ -23,6 +23,33 @@ internal static class Shapes
         return moved is IPolygonal && !moved.IsValid ? GeometryFixer.Fix(moved) : moved;
     }
 
+    /// <summary>
+    /// For the outline of a patch, whose rings keep clear of each other. Long sides are cut up so that they cannot bend
+    /// into one. That spares the check of validity, whose time is the product of a polygon's holes and its shell's vertices.
+    /// </summary>
+    public static Polygon OutlineToLonLat(this Polygon outline, CoordinateSystem from)
+    {
+        const double LongestSide = 100;
+        LinearRing Place(LinearRing ring)
+        {
+            Coordinate[] corners = ring.Coordinates;
+            List<Coordinate> placed = new(corners.Length);
+            for (int i = 1; i < corners.Length; i++)
+            {
+                for (int part = 0, parts = 1 + (int)(corners[i - 1].Distance(corners[i]) / LongestSide); part < parts; part++)
+                {
+                    double share = (double)part / parts;
+                    var (longitude, latitude) = from.ToLonLat(double.Lerp(corners[i - 1].X, corners[i].X, share), double.Lerp(corners[i - 1].Y, corners[i].Y, share));
+                    placed.Add(new Coordinate(Math.Round(longitude, DegreeDecimals), Math.Round(latitude, DegreeDecimals)));
+                }
+            }
+
+            return new LinearRing([.. placed, placed[0]]);
+        }
+
+        return new Polygon(Place(outline.Shell), Array.ConvertAll(outline.Holes, Place));
+    }
+
     /// <summary>Coordinates are NaN where the shape is outside the projection's domain.</summary>
     public static Geometry FromLonLat(this Geometry shape, CoordinateSystem to) => shape.Moved((x, y) => to.FromLonLat(new LonLat(x, y)));
 

@@ -68,7 +68,7 @@ internal sealed class CliffBuildings
         [
             verdict,
             string.Join(' ', sides.DefaultIfEmpty(worst?.Side ?? default).Take(findings.Length).Select(side => side.ToString().ToLowerInvariant())),
-            worst?.FromCliff ?? (verdict == NoData ? null : toOutline(index)),
+            findings.Length > 0 ? findings.Min(finding => finding.FromCliff) : verdict == NoData ? null : toOutline(index),
             worst?.FromToe, worst?.FromCrest, worst?.Margin, worst?.Height, worst?.SlopeDegrees, worst?.SteepestDegrees,
             Estimate.RoundedUp(building.FoundationMetres, 1),
             string.Join(' ', claims.Select(claim => claim.Column.Name)),

@@ -50,15 +50,19 @@ public static class CliffsJob
         body["buildings"] = buildings?.Write(folder, cliffs, output.Language, run);
 
         MapFeature[] Place(MaskArea[] areas, EstimateLayer layer, string prefix) => TileRunner.Map("Placing outlines", [.. areas.Index()], run, area => new MapFeature(
-            $"{prefix}{area.Index + 1}", area.Item.Shape.ToLonLat(dem.Grid.Crs), layer.Legend[0], [area.Item.SquareMetres, (double)area.Item.Greatest[0], (double)area.Item.Greatest[1]]));
+            $"{prefix}{area.Index + 1}", area.Item.Shape.OutlineToLonLat(dem.Grid.Crs), layer.Legend[0], [area.Item.SquareMetres, (double)area.Item.Greatest[0], (double)area.Item.Greatest[1]]));
         var (faces, margins) = (Place(cliffs, CliffLayers.Cliffs, "C"), Place(setbacks, CliffLayers.Setbacks, "B"));
-        Action[] writers = [.. CliffLayers.Cliffs.Writers(folder, faces, output.Language), .. CliffLayers.Setbacks.Writers(folder, margins, output.Language)];
-        TileRunner.ForEach("Writing cliffs", writers, run, write => write());
         var method = new Phrase(
             $"基準：{options.Rule.Name}。規制範囲はがけ自体を含み、擁壁や硬岩盤による緩和は考えていない。がけを最大傾斜線に沿って測るのは本ツールの判断による。",
             $"Rule: {options.Rule.Name}. A setback includes its cliff, and allows for no wall or hard rock. Measuring along fall lines is our choice.");
-        EstimatePage.Write(
-            folder, CliffLayers.Setbacks.Title, method, [.. CliffLayers.Setbacks.Legend, .. CliffLayers.Cliffs.Legend], [.. margins, .. faces], dem.Grid, dem, output.Language, run);
+        MapSymbol[] legend = [.. CliffLayers.Setbacks.Legend, .. CliffLayers.Cliffs.Legend];
+        Action[] writers =
+        [
+            EstimatePage.Writer(folder, CliffLayers.Setbacks.Title, method, legend, [.. margins, .. faces], dem.Grid, dem, output.Language, run),
+            .. CliffLayers.Cliffs.Writers(folder, faces, output.Language),
+            .. CliffLayers.Setbacks.Writers(folder, margins, output.Language),
+        ];
+        TileRunner.ForEach("Writing cliffs", writers, run, write => write());
         return folder.Commit(body, run);
     }
 

@@ -14,12 +14,13 @@ internal static class EstimatePage
     private const int WorldEpsg = 4326;
     private const byte Opacity = 170;
 
+    /// <summary>To be run beside the writers of the other files.</summary>
     /// <param name="features">Each with its area as its first value.</param>
-    public static void Write(
+    public static Action Writer(
         ResultFolder folder, Phrase title, Phrase method, IReadOnlyList<MapSymbol> legend, IReadOnlyList<MapFeature> features,
-        GridGeometry area, RasterSource? dem, Language language, RunSettings run)
+        GridGeometry area, RasterSource? dem, Language language, RunSettings run) => () =>
     {
-        var image = MapImage.Of(area, run);
+        var image = MapImage.Of(area, run with { Progress = null }, Math.Clamp(2 * Math.Max(area.Width, area.Height), 640, 1600));
         if (dem is not null)
         {
             image.DrawRelief(dem);
@@ -48,7 +49,7 @@ internal static class EstimatePage
             <p class="note">{method.In(language)}</p>
             {folder.Warnings.ToList().Select(warning => Html.Of($"<p class=\"note\" lang=\"en\">{warning}</p>"))}
             """));
-    }
+    };
 
     /// <summary>The part of a grid round some shapes, or all of it if there are none.</summary>
     public static GridGeometry Around(IEnumerable<Geometry> shapes, GridGeometry grid)

@@ -18,12 +18,12 @@ internal sealed class ZoneFiles(ResultFolder folder, SedimentHazard hazard, IRea
         MapFeature[] In(EstimateLayer layer) => Array.FindAll(all, feature => layer.Legend.Contains(feature.Symbol));
         Action[] writers =
         [
+            EstimatePage.Writer(folder, layers.Zones.Title, method, layers.Zones.Legend, In(layers.Zones), area, dem, language, run),
             .. layers.Zones.Writers(folder, In(layers.Zones), language),
             .. hazard == SedimentHazard.Landslide ? [] : layers.Subzones.Writers(folder, In(layers.Subzones), language),
             .. more,
         ];
         TileRunner.ForEach("Writing zones", writers, run, write => write());
-        EstimatePage.Write(folder, layers.Zones.Title, method, layers.Zones.Legend, In(layers.Zones), area, dem, language, run);
     }
 
     public JsonObject Body(JsonObject inputs, JsonObject parameters, Phrase method)

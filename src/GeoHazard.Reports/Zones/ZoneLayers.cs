@@ -4,6 +4,7 @@ using GeoHazard.IO.Vectors;
 using GeoHazard.Reports.Images;
 using GeoHazard.Reports.Publishing;
 using GeoHazard.Zones;
+using NetTopologySuite.Geometries;
 
 namespace GeoHazard.Reports.Zones;
 
@@ -71,8 +72,12 @@ internal sealed class ZoneLayers
         new ZoneLayers(hazard).Zones.Publish(folder, $"zones-{hazard.Key()}", new("色のない場所が安全とは限りません。", "Land without colour is not shown to be safe."), map);
     }
 
-    public MapFeature ToFeature(Zone zone, CoordinateSystem crs) => new(
-        zone.Id, (zone.Shape.NumGeometries == 1 ? zone.Shape.GetGeometryN(0) : zone.Shape).ToLonLat(crs), _symbols[zone.Kind], [.. _fields.Select(field => field.Value(zone))]);
+    public MapFeature ToFeature(Zone zone, CoordinateSystem crs)
+    {
+        Geometry shape = zone.Shape.NumGeometries == 1 ? zone.Shape.GetGeometryN(0) : zone.Shape;
+        shape = Zones.Hazard == SedimentHazard.Steep ? ((Polygon)shape).OutlineToLonLat(crs) : shape.ToLonLat(crs);
+        return new MapFeature(zone.Id, shape, _symbols[zone.Kind], [.. _fields.Select(field => field.Value(zone))]);
+    }
 
     private sealed record Field(EstimateField Shown, Func<Zone, double?> Value);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GeoHazard.Grids;
 using GeoHazard.Zones.FallLines;
 
@@ -127,6 +128,7 @@ internal sealed class SteepPainter : ITilePainter
     {
         public FailedSlope Failed(double heightMetres) => new(heightMetres, RunPerRise, FailureSize.ForHeight(heightMetres));
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Touch(int index, float metres)
         {
             Raise(ref Painter._height[index], HeightMetres);
@@ -137,6 +139,7 @@ internal sealed class SteepPainter : ITilePainter
     /// <summary>Our choice: a place on the face is the toe of the slope above it, which has forces once it is 5 m high.</summary>
     private readonly record struct Face(Slope Slope) : IBrush
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Touch(int index, float metres)
         {
             Slope.Touch(index, metres);
@@ -151,6 +154,7 @@ internal sealed class SteepPainter : ITilePainter
 
     private readonly record struct Runout(Slope Slope, FailedSlope Failure, double ForceAtToe, double StopMetres) : IBrush
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Touch(int index, float metres)
         {
             SteepPainter painter = Slope.Painter;

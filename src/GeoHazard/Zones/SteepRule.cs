@@ -11,7 +11,7 @@ internal sealed class SteepRule(double shieldMetres) : ISlopeRule
     public const float LeastSpreadDegrees = 10, MostSpreadDegrees = 45;
 
     /// <summary>The greatest slope in each square of this side is kept for the list of slopes.</summary>
-    public const float SampleMetres = 20;
+    public const float SampleMetres = 50;
 
     private readonly Dictionary<(int Column, int Row), SlopeSample> _samples = [];
 
@@ -21,7 +21,7 @@ internal sealed class SteepRule(double shieldMetres) : ISlopeRule
 
     public double FarthestReachMetres => ZoneLimits.PastToeMetres(double.MaxValue);
 
-    /// <summary>Once the sweep is over: one slope for about each 20 m of toe, from north to south.</summary>
+    /// <summary>Once the sweep is over: one slope for about each 50 m of toe, from north to south.</summary>
     public IEnumerable<SlopeSample> Samples => _samples.Values.OrderBy(sample => sample.Toe.Row).ThenBy(sample => sample.Toe.Column);
 
     public FallLine? Measure(Profile profile, Corner toe, Corner crest)

@@ -49,6 +49,17 @@ public sealed class DebrisZoneTests(ITestOutputHelper log) : IDisposable
     }
 
     [Theory]
+    [InlineData(3, 350, false)]
+    [InlineData(12, 200, true)]
+    public void A_low_bank_is_crossed_and_a_high_one_ends_the_flow_with_a_warning(double bankMetres, double length, bool warned)
+    {
+        string dem = _site.Dem(Site.Square(600, 2), (x, y) => Math.Abs(x) / 10 - Fall(200 - y, (-200, 6), (350, 0)) + (y is < 0 and > -40 ? bankMetres : 0));
+        Outcome outcome = Run(dem, $"azimuth_deg\n{Row(0, 200, 3000)},");
+        Assert.Equal(length, (double)outcome.Json["apexes"][0]["warning_length_m"], 20.0);
+        Assert.Equal(warned, outcome.Error.Contains("underpass", StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData(1000, "zoned")]
     [InlineData(1400, "catchment_over_5_km2")]
     public void The_catchment_is_measured_and_over_five_square_kilometres_there_is_no_zone(double radius, string status)

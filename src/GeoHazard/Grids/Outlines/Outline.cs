@@ -7,7 +7,7 @@ internal readonly record struct CellSide(int Column, int Row, int OutColumns, in
 
 /// <summary>
 /// A patch as a valid polygon with holes, in the coordinates of its grid. The shell runs anticlockwise and holes clockwise.
-/// Either kind of outline holds the centres of exactly the patch's cells.
+/// Each kind of outline holds the centres of exactly the patch's cells.
 /// </summary>
 internal static class Outline
 {
@@ -18,7 +18,12 @@ internal static class Outline
     /// Without the steps, and with the cells' area kept. It strays less than half a cell from <see cref="Exact"/>,
     /// so patches that share a side can overlap by slivers.
     /// </summary>
-    public static Polygon Smooth(Patch patch, GridGeometry grid) => ToPolygon(Rings(patch, joinCorners: false).Select(RingSmoother.Smooth), grid);
+    public static Polygon Smooth(Patch patch, GridGeometry grid) =>
+        ToPolygon(Rings(patch, joinCorners: false).Select(ring => RingSmoother.Smooth(ring, clearanceCells: 0.1, thinningCells: 0.02)), grid);
+
+    /// <summary>As <see cref="Smooth"/> with far fewer vertices, for layers that cover whole mountains. The area is kept only roughly.</summary>
+    public static Polygon Light(Patch patch, GridGeometry grid) =>
+        ToPolygon(Rings(patch, joinCorners: false).Select(ring => RingSmoother.Smooth(ring, clearanceCells: 0.2, thinningCells: 0.125)), grid);
 
     /// <summary>The shell, then the holes, each walked with the patch on the left.</summary>
     /// <param name="joinCorners">

@@ -12,21 +12,19 @@ internal static class RingSmoother
     private const int Passes = 6;
     private const int AreaSteps = 4;
 
-    // Vertices keep this far from cell centres, which is several times what thinning the vertices can move a line.
-    private const double ClearanceCells = 0.1;
-    private const double ThinningCells = 0.02;
-
     /// <summary>The closed ring, as columns and rows.</summary>
-    public static Coordinate[] Smooth(List<CellSide> ring)
+    /// <param name="clearanceCells">How far vertices keep from cell centres.</param>
+    /// <param name="thinningCells">How far thinning the vertices may move a line. Under the clearance over √2, it cannot make rings meet.</param>
+    public static Coordinate[] Smooth(List<CellSide> ring, double clearanceCells, double thinningCells)
     {
         double[] reach = new double[ring.Count];
         Array.Fill(reach, 0.5);
         for (int pass = 0; pass < Passes; pass++)
         {
-            reach = Relax(ring, reach);
+            reach = Relax(ring, reach, clearanceCells);
         }
 
-        RestoreArea(ring, reach);
+        RestoreArea(ring, reach, clearanceCells);
         var vertices = new Coordinate[ring.Count + 1];
         for (int i = 0; i <= ring.Count; i++)
         {
@@ -34,25 +32,25 @@ internal static class RingSmoother
             vertices[i] = new Coordinate(column, row);
         }
 
-        return DouglasPeuckerLineSimplifier.Simplify(vertices, ThinningCells);
+        return DouglasPeuckerLineSimplifier.Simplify(vertices, thinningCells);
     }
 
     /// <summary>Moves each vertex half way to the middle of its neighbours.</summary>
-    private static double[] Relax(List<CellSide> ring, double[] reach)
+    private static double[] Relax(List<CellSide> ring, double[] reach, double clearanceCells)
     {
         double[] relaxed = new double[ring.Count];
         for (int i = 0; i < ring.Count; i++)
         {
             var (before, after, side) = (Vertex(ring, reach, i - 1), Vertex(ring, reach, i + 1), ring[i]);
             double middle = ((before.Column + after.Column) / 2 - side.Column) * side.OutColumns + ((before.Row + after.Row) / 2 - side.Row) * side.OutRows;
-            relaxed[i] = Math.Clamp((reach[i] + middle) / 2, ClearanceCells, 1 - ClearanceCells);
+            relaxed[i] = Math.Clamp((reach[i] + middle) / 2, clearanceCells, 1 - clearanceCells);
         }
 
         return relaxed;
     }
 
     /// <summary>Slides all vertices alike, by Newton's method, until the ring holds the area of its cells.</summary>
-    private static void RestoreArea(List<CellSide> ring, double[] reach)
+    private static void RestoreArea(List<CellSide> ring, double[] reach, double clearanceCells)
     {
         double wanted = ring.Sum(side => side.OutColumns * (side.Column - ring[0].Column + side.OutColumns / 2.0));
         for (int step = 0; step < AreaSteps; step++)
@@ -67,7 +65,7 @@ internal static class RingSmoother
 
             for (int i = 0; i < ring.Count; i++)
             {
-                reach[i] = Math.Clamp(reach[i] + (wanted - area) / growth, ClearanceCells, 1 - ClearanceCells);
+                reach[i] = Math.Clamp(reach[i] + (wanted - area) / growth, clearanceCells, 1 - clearanceCells);
             }
         }
     }

@@ -37,7 +37,7 @@ internal sealed class AreaCollector(GridGeometry grid)
         return TileRunner.Map("Outlining", patches, run, patch =>
         {
             var (east, north) = grid.CellMetres(patch.Bounds.Row + patch.Bounds.Height / 2);
-            return new MaskArea(Outline.Smooth(patch, grid), patch.CellCount * east * north, pieces[patch].Aggregate((one, other) => [.. one.Zip(other, MathF.Max)]));
+            return new MaskArea(Outline.Light(patch, grid), patch.CellCount * east * north, pieces[patch].Aggregate((one, other) => [.. one.Zip(other, MathF.Max)]));
         });
     }
 

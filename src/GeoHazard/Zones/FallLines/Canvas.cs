@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GeoHazard.Grids;
 
 namespace GeoHazard.Zones.FallLines;
@@ -20,6 +21,7 @@ internal readonly struct Canvas(CellWindow tile, int subdivision)
 
     public int CellCount => (int)Window.CellCount;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Cover<TBrush>(FallLine line, Fan fan, TBrush brush)
         where TBrush : struct, IBrush
     {
@@ -45,6 +47,7 @@ internal readonly struct Canvas(CellWindow tile, int subdivision)
     }
 
     /// <summary>The strip from toe to crest. Its segments overlap at each joint, and it is cut square at both ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CoverFace<TBrush>(FallLine line, TBrush brush)
         where TBrush : struct, IBrush
     {

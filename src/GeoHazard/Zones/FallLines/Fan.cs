@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace GeoHazard.Zones.FallLines;
 
@@ -34,6 +35,7 @@ internal readonly record struct Fan(Vector2 Origin, Vector2 Direction, float Hal
     }
 
     /// <summary>The distance from the fan's start to a place so far along and across it, or −1 if the place is outside.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float DistanceWithin(float along, float across)
     {
         // The fan starts a little early, to overlap the face whichever way the line turns at its end.

@@ -124,6 +124,11 @@ internal sealed record DebrisFan(FanApex Apex, Catchment Catchment)
             warnings.Add($"{Apex.Id}: the flow is lost after {path.LengthMetres} m, at void cells, the DEM's edge or the greatest length, before the land flattens to 2°. The zones go on farther.");
         }
 
+        if (path.IsDammed)
+        {
+            warnings.Add($"{Apex.Id}: the flow ends after {path.LengthMetres} m, before ground that rises more than --shield-height. If an underpass or a bridge leads through it, add an apex beyond.");
+        }
+
         if (Stations.Count(station => station.Forces.Concentration > Apex.Flow.Packing) is > 0 and int metres)
         {
             warnings.Add($"{Apex.Id}: over {metres} m of the path the formula implies a sediment concentration that exceeds C*. The notice is followed, but the flow's height there may be too low.");

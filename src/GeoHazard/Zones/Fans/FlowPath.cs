@@ -11,32 +11,36 @@ internal sealed class FlowPath
     private const float TurnShare = 0.5f, EquallyLowMetres = 0.1f;
 
     private readonly Ground _ground;
+    private readonly float _shieldMetres;
     private readonly List<Vector3> _stations = [];
 
     /// <param name="heading">The way out of the apex, east and south. By default, toward the lowest ground.</param>
     public FlowPath(Ground ground, Vector2 apex, Vector2? heading, float shieldMetres)
     {
-        _ground = ground;
-        var descent = new Descent(ground.At(apex).Z, shieldMetres);
-        Vector2 place = apex, direction = heading ?? Turned(Vector2.UnitX, Sight(apex, Vector2.UnitX, 180).MinBy(way => way.Height).Radians);
-        do
+        (_ground, _shieldMetres) = (ground, shieldMetres);
+        _stations.Add(new Vector3(apex, ground.At(apex).Z));
+        Follow(heading ?? Turned(Vector2.UnitX, Sight(apex, Vector2.UnitX, 180).MinBy(way => way.Height).Radians), straightMetres: heading is null ? 0 : AheadMetres);
+
+        // In a hollow the path circles, while a flow would fill it and run on.
+        for (int before = 0; LengthMetres > before && LengthMetres < Descent.LongestMetres && WayOn() is var (direction, metres);)
         {
-            if (_stations.Count % SteerEveryMetres == 0 && (heading is null || _stations.Count >= AheadMetres))
-            {
-                direction = Turned(direction, (_stations.Count == 0 ? 1 : TurnShare) * TurnToLowest(place, direction));
-            }
-
-            _stations.Add(new Vector3(place, ground.At(place).Z));
-            place += direction;
+            before = LengthMetres;
+            Follow(direction, metres);
         }
-        while (descent.GoesOn(_stations.Count - 1, _stations[^1].Z));
 
-        LengthMetres = (int)descent.EndMetres;
         IsCut = LengthMetres >= Descent.LongestMetres || _stations.Skip(LengthMetres).Take(SteerEveryMetres).Any(station => float.IsNaN(station.Z));
+
+        // The path turns aside once it sees a bank, so its course is taken from before that.
+        int lastFree = LengthMetres - AheadMetres;
+        IsDammed = LengthMetres > 0 && Enumerable.Range(1, 3 * AheadMetres)
+            .Any(metres => ground.At(this[lastFree].AsVector2() + metres * DirectionAt(Math.Max(0, lastFree))).Z > Math.Max(this[lastFree].Z, this[LengthMetres].Z + shieldMetres));
         BridgeVoids();
     }
 
-    public int LengthMetres { get; }
+    public int LengthMetres { get; private set; }
+
+    /// <summary>Whether it ends before ground that rises too high to cross.</summary>
+    public bool IsDammed { get; }
 
     /// <summary>Whether it ends at void or at the greatest length, and not at gentle ground.</summary>
     public bool IsCut { get; }
@@ -55,6 +59,46 @@ internal sealed class FlowPath
         int rounded = Math.Min((int)MathF.Ceiling(_ground.CellMetres.Length()), LengthMetres / 4), length = Math.Min((int)overMetres, LengthMetres - 2 * rounded);
         int from = Math.Clamp(metres - length / 2, rounded, LengthMetres - rounded - length), to = from + length;
         return Math.Max(ZoneLimits.DebrisDegrees, Degrees.OfGradient(this[from].Z - this[to].Z, to - from));
+    }
+
+    /// <summary>Goes on from the present end, at first without steering.</summary>
+    private void Follow(Vector2 direction, int straightMetres)
+    {
+        _stations.RemoveRange(LengthMetres + 1, _stations.Count - LengthMetres - 1);
+        var descent = new Descent(_stations[^1].Z, _shieldMetres);
+        int metres = 0;
+        do
+        {
+            Vector2 place = _stations[^1].AsVector2();
+            if (metres % SteerEveryMetres == 0 && metres >= straightMetres)
+            {
+                direction = Turned(direction, (_stations.Count == 1 ? 1 : TurnShare) * TurnToLowest(place, direction));
+            }
+
+            _stations.Add(new Vector3(place + direction, _ground.At(place + direction).Z));
+        }
+        while (descent.GoesOn(++metres, _stations[^1].Z));
+
+        LengthMetres += (int)descent.EndMetres;
+    }
+
+    /// <summary>The shortest straight way from the end on which the fall resumes, if there is one.</summary>
+    private (Vector2 Direction, int Metres)? WayOn()
+    {
+        Vector3 end = this[LengthMetres];
+        Vector2 ahead = Vector2.Normalize((end - this[LengthMetres - AheadMetres]).AsVector2());
+        (Vector2 Direction, int Metres)? shortest = null;
+        for (int turn = -SightDegrees; turn <= SightDegrees; turn++)
+        {
+            Vector2 direction = Turned(ahead, float.DegreesToRadians(turn));
+            var descent = new Descent(end.Z, _shieldMetres);
+            for (int metres = 1; metres < (shortest?.Metres ?? int.MaxValue) && descent.GoesOn(metres, _ground.At(end.AsVector2() + metres * direction).Z); metres++)
+            {
+                shortest = descent.EndMetres >= AheadMetres ? (direction, metres) : shortest;
+            }
+        }
+
+        return shortest;
     }
 
     /// <summary>The mean height of the ground ahead in each direction that has any, a degree apart.</summary>
