@@ -32,7 +32,9 @@ internal static class CliffLayers
             ? new("標高データが粗いため、低いがけは示されていないことがあります。", " The elevation data is too coarse to show low cliffs.")
             : new("", "");
         var notice = new Phrase($"基準は「{rule}」で、擁壁や硬岩盤による緩和は考えていません。{coarse.Japanese}", $"The rule is {rule}, with no exemption for walls or hard rock.{coarse.English}");
+
+        // The earlier layer is drawn on top.
+        Cliffs.Publish(folder, Cliffs.Name, new("擁壁や堤防も含みます。", "Retaining walls and embankments are among them."), map);
         Setbacks.Publish(folder, Setbacks.Name, notice, map);
-        Cliffs.Publish(folder, Cliffs.Name, new("", ""), map);
     }
 }
