@@ -12,15 +12,15 @@ internal static class FieldWorkbook
     public static string Provide(ResultFolder folder, OutputOptions output, PlanInputs inputs)
     {
         string[] present = [.. Enumerable.InfiniteSequence(1, 1).Select(NameOf).TakeWhile(name => Path.Exists(Path.Combine(output.Folder, name)))];
+        if (inputs.Options.Field is null && present.Select(name => Path.Combine(output.Folder, name)).LastOrDefault(path => Inspect(path).Typed) is string unused)
+        {
+            folder.Warnings.Add($"{unused} has been filled in, but this plan does not use it. Run again with --field \"{unused}\".");
+        }
+
         if (present is [.., string latest])
         {
             string path = Path.Combine(output.Folder, latest);
-            var (ids, typed) = Inspect(path);
-            if (typed && inputs.Options.Field is null)
-            {
-                folder.Warnings.Add($"{path} has been filled in, but this plan does not use it. Run again with --field \"{path}\".");
-            }
-
+            HashSet<string> ids = Inspect(path).Ids;
             if (inputs.Fills.All(fill => ids.Contains(FieldTable.KeyOf(fill.Id))))
             {
                 return latest;

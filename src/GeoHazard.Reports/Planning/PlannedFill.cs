@@ -9,7 +9,15 @@ using NetTopologySuite.Geometries;
 namespace GeoHazard.Reports.Planning;
 
 /// <summary>A block with its impact area and its section. The section is null if the line has too few heights.</summary>
-internal sealed record PlannedBlock(Block Block, ImpactArea Impact, GroundProfile Profile, BlockSection? Section);
+internal sealed record PlannedBlock(Block Block, ImpactArea Impact, GroundProfile Profile, BlockSection? Section, double DeepestMetres)
+{
+    /// <summary>The greatest depth between the line's ends, without its prolongations.</summary>
+    public double DepthOnLineMetres =>
+        Profile.Points.Where(point => point.Metres >= 0 && point.Metres <= Block.Line.LengthMetres).Select(point => point.New - point.FillBase).Append(0).Max();
+
+    /// <summary>As when an old valley runs along the fill's edge.</summary>
+    public bool LineMissesTheBulk => DepthOnLineMetres < DeepestMetres / 2;
+}
 
 /// <summary>All that the plan says of one fill. A row of a plain table has no blocks and no impact area.</summary>
 /// <param name="FileStem">The id as far as it is safe in a file name.</param>

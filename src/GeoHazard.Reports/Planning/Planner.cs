@@ -66,7 +66,8 @@ internal sealed class Planner(PlanInputs inputs, RunSettings run)
         {
             var profile = GroundProfile.Cut(block.Line, fill.Outline, ground);
             var impact = ImpactArea.Of(block, ground, fill.Shape.MaxDepthMetres, inputs.Options.LongestRunoutMetres);
-            return new PlannedBlock(block, impact, profile, BlockSection.Of($"{fill.Id} ({block.Number})", fill.Type, block.Line, profile, inputs.Soils, _within));
+            var section = BlockSection.Of($"{fill.Id} ({block.Number})", fill.Type, block.Line, profile, inputs.Soils, _within);
+            return new PlannedBlock(block, impact, profile, section, ground.DeepestIn(block.Shape));
         })];
     }
 }

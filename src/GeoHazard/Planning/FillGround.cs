@@ -1,4 +1,5 @@
 using GeoHazard.Grids;
+using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 
 namespace GeoHazard.Planning;
@@ -24,6 +25,17 @@ internal sealed record FillGround(MemoryRaster Old, MemoryRaster New)
         }
 
         return new FillGround(old, now);
+    }
+
+    /// <summary>The fill's greatest depth in a shape, from a lattice of samples.</summary>
+    public double DeepestIn(Geometry shape)
+    {
+        const int Across = 20;
+        var locator = new IndexedPointInAreaLocator(shape);
+        Envelope box = shape.EnvelopeInternal;
+        return Enumerable.Range(0, Across * Across)
+            .Select(index => new Coordinate(box.MinX + (index % Across + 0.5) * box.Width / Across, box.MinY + (index / Across + 0.5) * box.Height / Across))
+            .Where(point => locator.Locate(point) == Location.Interior).Select(point => NewAt(point) - OldAt(point)).Append(0).Max();
     }
 
     public double OldAt(Coordinate point) => Old.ValueAt(point.X, point.Y);

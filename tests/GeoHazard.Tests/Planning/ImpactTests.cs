@@ -38,6 +38,15 @@ public class ImpactTests
     }
 
     [Fact]
+    public void A_ridge_that_touches_the_toe_is_not_bridged()
+    {
+        // On the left the ridge covers the toe itself, and on the right it starts 10 m ahead. It ends 50 m ahead.
+        var (block, area) = Sweep(150, 180, (ahead, side) => ahead < 50 && ahead > (side > 7 ? -10 : 10) ? 20 : 0);
+
+        Assert.InRange(Reach(block, area), 8, 11);
+    }
+
+    [Fact]
     public void A_hill_lower_than_the_fill_is_deep_does_not_stop_it()
     {
         var (block, area) = Sweep(150, 180, (ahead, _) => Math.Max(0, 7.5 - Math.Abs(ahead - 50) / 2));

@@ -113,6 +113,17 @@ public sealed class ScreenedPlanTests(ScreenedEstate estate) : IClassFixture<Scr
     }
 
     [Fact]
+    public void A_line_that_only_grazes_its_fill_is_reported()
+    {
+        Coordinate tip = estate.Largest.Coordinates.MaxBy(point => point.Y)!;
+        string lines = Write("edge.geojson", new LineString([new(tip.X - 30, tip.Y - 3), new(tip.X + 30, tip.Y - 3)]));
+
+        _folder.Plan(estate.Folder, "--lines", lines, "--lang", "en");
+
+        Assert.Contains("misses the thick part", _folder.Text($"karte/{estate.LargestId}.html"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_web_map_links_to_the_kartes()
     {
         var rows = _folder.Plan(estate.Folder);
@@ -133,11 +144,11 @@ public sealed class ScreenedPlanTests(ScreenedEstate estate) : IClassFixture<Scr
 
         JsonNode summary = _folder.Run(_folder.Files["fills"]).Json;
 
-        Section[] sections = [.. Directory.GetFiles(Path.Combine(_folder.Out, "sections")).Select(path => SectionFile.Read(path, new Warnings()))];
+        Section[] sections = [.. Directory.GetFiles(Path.Combine(_folder.Out, "sections")).Order(StringComparer.Ordinal).Select(path => SectionFile.Read(path, new Warnings()))];
         Assert.Equal((int)summary["blocks"]!, sections.Length);
-        // A few circles show that a section solves, in a fraction of the time of a full search.
-        Assert.All(sections, section => Assert.True(SlopeAnalysis.Run(
-            section with { Surface = (SurfaceSearch)section.Surface with { Noncircular = false, Trials = 100 }, Slices = 10 }, RunSettings.Default)[0].SafetyFactor > 0));
+        // Searching them all would take a minute.
+        Assert.All(sections.Chunk(12), some => Assert.True(SlopeAnalysis.Run(
+            some[0] with { Surface = (SurfaceSearch)some[0].Surface with { Trials = 200 } }, RunSettings.Default)[0].SafetyFactor > 0));
         var large = PlanFolder.Rows(_folder.Files["fills/fills.csv"]).FindAll(fill => fill["status"] == "large");
         Assert.NotEmpty(large);
         Assert.All(large, fill => Assert.Contains($"sections/{fill["id"]}.json", _folder.Text($"karte/{fill["id"]}.html"), StringComparison.Ordinal));

@@ -38,6 +38,14 @@ public sealed class TablePlanTests : IDisposable
     }
 
     [Fact]
+    public void A_centre_that_is_much_thinner_than_the_fill_is_reported()
+    {
+        string table = _folder.Files.Write("fills.csv", "id,area_m2,volume_m3,depth_m,width_m,base_slope_deg\nA,5000,30000,2.9,60,5\nB,5000,30000,3,60,5\n");
+
+        Assert.Contains("warning: A: The depth at the centre", _folder.Run(table).Succeeded().Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Findings_set_the_order_and_each_place_has_its_reasons()
     {
         var rows = _folder.Plan(Fills, "--field", Field, "--reference-year", "1975", "--lang", "en");
@@ -115,6 +123,16 @@ public sealed class TablePlanTests : IDisposable
         Assert.Equal(typed, File.ReadAllBytes(workbook));
         Assert.Equal("field-2.xlsx", (string?)withMore.Json["field_workbook"]);
         Assert.Equal(["有", "有", "有", "有", "有", "有", ""], PlanFolder.Rows(Path.Combine(_folder.Out, "field-2.xlsx")).Select(row => row["groundwater (地下水)"]));
+    }
+
+    [Fact]
+    public void A_filled_in_workbook_is_not_forgotten_behind_a_newer_empty_one()
+    {
+        _folder.Plan(Fills);
+        XlsxFile.Write(Path.Combine(_folder.Out, "field.xlsx"), new OutputSheet("調査", [new("id"), new("地下水")], [[1, "有"]]));
+        _folder.Plan(Fills);
+
+        Assert.Contains("field.xlsx has been filled in", _folder.Run(Fills).Succeeded().Error, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -90,14 +90,16 @@ internal sealed class GroundSheets(PlannedFill fill, PlanInputs inputs, KarteMap
     private Html Blocks() => ReportPage.Table(
         [
             Say("番号", "No."), Say("測線の根拠", "Line from"), Say("面積 (m²)", "Area (m²)"), "L (m)", "L' (m)", Say("方位角 (°)", "Azimuth (°)"),
-            Say("測線上の最大厚さ (m)", "Depth on the line (m)"), Say("末端の緯度・経度", "Toe"),
+            Say("最大厚さ 測線／ブロック (m)", "Depth: line / block (m)"), Say("末端の緯度・経度", "Toe"),
         ],
         fill.Blocks.Select(planned => (object?[])
         [
             planned.Block.Number,
             planned.Block.Source switch { LineSource.ValleyAxis => Say("旧谷筋", "old valley"), LineSource.User => Say("指定", "the user"), _ => Say("滑動方向", "sliding direction") },
             new Number(planned.Block.Shape.Area, 0), new Number(planned.Block.LengthMetres, 0), new Number(planned.Impact.RunoutMetres, 0),
-            new Number(Math.Round(planned.Block.Line.AzimuthDegrees) % 360, 0), new Number(planned.Profile.MaxDepthMetres, 1), Place(planned.Block.Line),
+            new Number(Math.Round(planned.Block.Line.AzimuthDegrees) % 360, 0),
+            Marked(planned.LineMissesTheBulk ? "figure adverse" : "figure", $"{planned.DepthOnLineMetres:0.0} / {Math.Max(planned.DepthOnLineMetres, planned.DeepestMetres):0.0}"),
+            Place(planned.Block.Line),
         ]));
 
     private string Place(SurveyLine line)

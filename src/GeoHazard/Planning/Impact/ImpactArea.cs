@@ -67,19 +67,28 @@ internal sealed record ImpactArea(Geometry Shape, double RunoutMetres, bool Cros
             List<(Coordinate Near, Coordinate Far)> run = [];
             foreach (var reach in front.Count < 2 ? [] : front.Select(Reach).Append(null))
             {
+                if (run.Count > 0 && (reach is null || IsCutOff(run[^1], reach.Value)))
+                {
+                    if (run.Count > 1)
+                    {
+                        yield return new Polygon(new LinearRing([.. run.Select(ray => ray.Near), .. Enumerable.Reverse(run).Select(ray => ray.Far), run[0].Near]));
+                    }
+
+                    run.Clear();
+                }
+
                 if (reach is not null)
                 {
                     run.Add(reach.Value);
-                    continue;
                 }
-
-                if (run.Count > 1)
-                {
-                    yield return new Polygon(new LinearRing([.. run.Select(ray => ray.Near), .. Enumerable.Reverse(run).Select(ray => ray.Far), run[0].Near]));
-                }
-
-                run.Clear();
             }
+        }
+
+        /// <summary>Whether one stretch ends before its neighbour starts, with high ground between them: joined, they would bridge a hill.</summary>
+        private bool IsCutOff((Coordinate Near, Coordinate Far) first, (Coordinate Near, Coordinate Far) second)
+        {
+            bool Parted(Coordinate far, Coordinate near) => line.MetresAlong(far) < line.MetresAlong(near) && IsHigh(new LineSegment(far, near).MidPoint, 0);
+            return Parted(first.Far, second.Near) || Parted(second.Far, first.Near);
         }
 
         /// <summary>The first stretch of low ground ahead of a point. From a flank the way first leads down over ground that is too high.</summary>
