@@ -13,13 +13,13 @@ public static class ForcesJob
     private const string Command = "forces";
 
     /// <exception cref="InvalidInputException">The distance is outside the formulas' domain.</exception>
-    public static ResultSummary Run(SteepSlope slope, double distanceMetres, OutputOptions? output = null) => Run(SteepSheet.Of(slope, distanceMetres), output);
+    public static ResultSummary RunSteep(SteepSlope slope, double distanceMetres, OutputOptions? output = null) => Run(SteepSheet.Of(slope, distanceMetres), output);
 
     /// <exception cref="InvalidInputException">A value is outside the formulas' domain.</exception>
-    public static ResultSummary Run(DebrisFlow flow, double gradientDegrees, OutputOptions? output = null) => Run(DebrisSheet.Of(flow, gradientDegrees), output);
+    public static ResultSummary RunDebris(DebrisFlow flow, double gradientDegrees, OutputOptions? output = null) => Run(DebrisSheet.Of(flow, gradientDegrees), output);
 
     /// <exception cref="InvalidInputException">The distance is outside the formulas' domain.</exception>
-    public static ResultSummary Run(Landslide slide, double distanceMetres, OutputOptions? output = null) => Run(LandslideSheet.Of(slide, distanceMetres), output);
+    public static ResultSummary RunLandslide(Landslide slide, double distanceMetres, OutputOptions? output = null) => Run(LandslideSheet.Of(slide, distanceMetres), output);
 
     internal static ResultSummary Run(ForceSheet sheet, OutputOptions? output)
     {

@@ -4,7 +4,7 @@ namespace GeoHazard.Geodesy;
 /// A horizontal coordinate reference system. In code, x is always east and y north, although the Japanese plane zones
 /// call north X. Safe to use from any thread.
 /// </summary>
-public abstract class CoordinateSystem
+internal abstract class CoordinateSystem
 {
     internal CoordinateSystem(string name, int? epsg)
     {

@@ -1,7 +1,7 @@
 namespace GeoHazard.Grids;
 
 /// <summary>A rectangle of cells. It may reach past the edges of its grid.</summary>
-public readonly record struct CellWindow(int Column, int Row, int Width, int Height)
+internal readonly record struct CellWindow(int Column, int Row, int Width, int Height)
 {
     /// <summary>The first column east of the window.</summary>
     internal int EndColumn => Column + Width;

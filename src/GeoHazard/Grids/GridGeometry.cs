@@ -6,7 +6,7 @@ namespace GeoHazard.Grids;
 /// Where a raster's cells lie. Row 0 is the northernmost. <paramref name="West"/> and <paramref name="North"/> are outer
 /// edges, and both cell sizes are positive, all in the units of <paramref name="Crs"/>.
 /// </summary>
-public sealed record GridGeometry(int Width, int Height, double West, double North, double CellWidth, double CellHeight, CoordinateSystem Crs)
+internal sealed record GridGeometry(int Width, int Height, double West, double North, double CellWidth, double CellHeight, CoordinateSystem Crs)
 {
     public double East => West + Width * CellWidth;
 

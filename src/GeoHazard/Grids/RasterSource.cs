@@ -1,7 +1,7 @@
 namespace GeoHazard.Grids;
 
 /// <summary>One band of numbers on a grid, read a window at a time from any number of threads. Void is NaN.</summary>
-public abstract class RasterSource : IDisposable
+internal abstract class RasterSource : IDisposable
 {
     internal RasterSource(GridGeometry grid) => Grid = grid;
 

@@ -25,7 +25,7 @@ public sealed class ScreenedEstate : IDisposable
         Largest = VectorFile.Read(Path.Combine(Folder, "fills.geojson"), new Warnings()).Shapes[0].FromLonLat(Crs);
     }
 
-    public static CoordinateSystem Crs { get; } = CoordinateSystem.FromEpsg(HillTown.Epsg);
+    internal static CoordinateSystem Crs { get; } = CoordinateSystem.FromEpsg(HillTown.Epsg);
 
     public string Folder => _files["fills"];
 
