@@ -9,7 +9,13 @@ public class ProbabilityTests
 {
     private static readonly FillMeasures Example = new()
     {
-        HeightMetres = 15, FaceSlopeDegrees = 32, BaseSlopeDegrees = 18, CrestWidthMetres = 27, DepthMetres = 3, WidthMetres = 60, LengthMetres = 100,
+        HeightMetres = 15,
+        FaceSlopeDegrees = 32,
+        BaseSlopeDegrees = 18,
+        CrestWidthMetres = 27,
+        DepthMetres = 3,
+        WidthMetres = 60,
+        LengthMetres = 100,
     };
 
     private static readonly Findings Wet = new() { Groundwater = Answer.Yes };
@@ -144,8 +150,16 @@ public class ProbabilityTests
     {
         var bare = new SideResistance
         {
-            UnitWeight = 18, SideCohesion = 0, SideFrictionDegrees = 0, EarthPressureCoefficient = 0.5, BaseCohesion = 0, BaseFrictionDegrees = 30,
-            ExcessHeadMetres = 0, WaterDepthMetres = 99, WaterDepthMetresPerDegree = 0, Kh = 0.25,
+            UnitWeight = 18,
+            SideCohesion = 0,
+            SideFrictionDegrees = 0,
+            EarthPressureCoefficient = 0.5,
+            BaseCohesion = 0,
+            BaseFrictionDegrees = 30,
+            ExcessHeadMetres = 0,
+            WaterDepthMetres = 99,
+            WaterDepthMetresPerDegree = 0,
+            Kh = 0.25,
         };
         var floating = bare with { ExcessHeadMetres = 50, SideCohesion = 30, SideFrictionDegrees = 45 };
         FillMeasures level = Example with { BaseSlopeDegrees = 0 };

@@ -33,7 +33,8 @@ internal static class FixedSurface
         {
             CircleSurface circle => SlipShape.Circle(model.ToLocal(circle.Centre), circle.Radius, model.ToLocal(extent), model.Floor),
             PolylineSurface line => SlipShape.Polyline([.. model.ToLocal(line.Line).Points], model.Floor, line.Centre is SectionPoint centre ? model.ToLocal(centre) : null)
-                with { Extent = model.ToLocal(extent) },
+                with
+            { Extent = model.ToLocal(extent) },
             _ => throw new ArgumentException("The section asks for a search.", nameof(model)),
         };
         var mass = new SlidingMass(model);
