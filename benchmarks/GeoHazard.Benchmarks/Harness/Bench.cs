@@ -6,11 +6,16 @@ namespace GeoHazard.Benchmarks.Harness;
 /// <summary>What a job benchmark works with: cached inputs, a folder for output, and a stopwatch that fills its table.</summary>
 internal sealed class Bench(string cli, int runs) : IDisposable
 {
+    public const string RealDemVariable = "GEOHAZARD_BENCH_DEM";
+
     private readonly string _scratch = Directory.CreateTempSubdirectory("geohazard-bench-").FullName;
     private readonly List<(string Label, Measurement[] Runs)> _rows = [];
     private readonly List<string> _notes = [];
 
     public static string InputFolder { get; } = Path.Combine(Path.GetTempPath(), "geohazard-bench-inputs");
+
+    /// <summary>A real download, for the benchmarks whose time depends on the kind of ground.</summary>
+    public static string? RealDem => Environment.GetEnvironmentVariable(RealDemVariable);
 
     /// <summary>The published command.</summary>
     public string Cli => cli;
@@ -64,7 +69,9 @@ internal sealed class Bench(string cli, int runs) : IDisposable
 
         try
         {
-            Measurement[] sorted = [.. Enumerable.Range(0, runs).Select(_ => RunOnce(start)).OrderBy(run => run.Seconds)];
+            // Watching memory takes time from a job that uses every core, so it has a run of its own, which also warms the caches.
+            double peak = RunOnce(start, watchMemory: true).PeakMebibytes;
+            Measurement[] sorted = [.. Enumerable.Range(0, runs).Select(_ => RunOnce(start, watchMemory: false) with { PeakMebibytes = peak }).OrderBy(run => run.Seconds)];
             _rows.Add((label, sorted));
             return Median(sorted);
         }
@@ -86,7 +93,7 @@ internal sealed class Bench(string cli, int runs) : IDisposable
         {
             double seconds = Median(sorted).Seconds;
             yield return $"| {label} | {seconds:0.00} | {sorted[0].Seconds:0.00}–{sorted[^1].Seconds:0.00} "
-                + $"| {seconds / Median(_rows[0].Runs).Seconds:0.00} | {sorted.Max(run => run.PeakMebibytes):0} |";
+                + $"| {seconds / Median(_rows[0].Runs).Seconds:0.00} | {sorted[0].PeakMebibytes:0} |";
         }
 
         foreach (string note in _notes)
@@ -99,7 +106,7 @@ internal sealed class Bench(string cli, int runs) : IDisposable
 
     private static Measurement Median(Measurement[] sorted) => sorted[sorted.Length / 2];
 
-    private Measurement RunOnce(ProcessStartInfo start)
+    private Measurement RunOnce(ProcessStartInfo start, bool watchMemory)
     {
         if (Directory.Exists(Out))
         {
@@ -107,6 +114,6 @@ internal sealed class Bench(string cli, int runs) : IDisposable
         }
 
         Directory.CreateDirectory(Out);
-        return Measurement.Of(start);
+        return Measurement.Of(start, watchMemory);
     }
 }

@@ -18,7 +18,7 @@ internal static class JobSuite
 
     public static string Usage => $"""
         jobs [NAME...] [--runs N] [--no-publish]   Time whole processes. Names: {string.Join(", ", All.Select(benchmark => benchmark.Name))}
-            --runs N       Runs of each row (3). With 0, only publish and make the inputs.
+            --runs N       Timed runs of each row (3), after one that warms up and measures memory. With 0, only publish and make the inputs.
             --no-publish   Use the command as it was last published.
             Inputs are kept in {Bench.InputFolder}; delete it to free the space.
         kernel [OPTION...]                         Run the BenchmarkDotNet benchmarks.

@@ -10,7 +10,7 @@ internal sealed record Measurement(double Seconds, double PeakMebibytes, string 
 
     /// <exception cref="Win32Exception">The program is not installed.</exception>
     /// <exception cref="InvalidOperationException">The program failed.</exception>
-    public static Measurement Of(ProcessStartInfo start)
+    public static Measurement Of(ProcessStartInfo start, bool watchMemory = false)
     {
         start.RedirectStandardOutput = start.RedirectStandardError = true;
         var clock = Stopwatch.StartNew();
@@ -18,11 +18,10 @@ internal sealed record Measurement(double Seconds, double PeakMebibytes, string 
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         Task<string> error = process.StandardError.ReadToEndAsync();
         long peakBytes = 0;
-        do
+        while (!process.WaitForExit(watchMemory ? PollMilliseconds : Timeout.Infinite))
         {
             peakBytes = Math.Max(peakBytes, PeakBytes(process));
         }
-        while (!process.WaitForExit(PollMilliseconds));
 
         double seconds = clock.Elapsed.TotalSeconds;
         return process.ExitCode == 0

@@ -31,6 +31,10 @@ internal sealed class RiskDeflateBenchmark : IJobBenchmark
         bench.Risk("geohazard risk, two threads", RiskDems.Deflated, "deflate", "--threads", "2");
         double score = bench.Megabytes("score.tif");
         bench.Risk("geohazard risk, one thread", RiskDems.Deflated, "deflate", "--threads", "1");
+        bench.Program(
+            "Two such one-thread jobs at once",
+            "sh",
+            "-c", """for out in a b; do "$1" risk "$2" --sources nilim511 --no-maps --threads 1 --out "$3/$out" & done; wait""", "sh", bench.Cli, RiskDems.Deflated, bench.Out);
         bench.GdalSlope(
             "gdaldem slope, ZLEVEL=1, PREDICTOR=3, two threads",
             RiskDems.Deflated,

@@ -9,7 +9,6 @@ internal sealed class TilingBenchmark : IJobBenchmark
     // The size of a second-order mesh of DEM5A, which is one GSI download.
     internal const int Width = 2250, Height = 1500;
 
-    private const string DemVariable = "GEOHAZARD_BENCH_DEM";
 
     public string Name => "tiles";
 
@@ -18,7 +17,7 @@ internal sealed class TilingBenchmark : IJobBenchmark
 
     public void Run(Bench bench)
     {
-        string? real = Environment.GetEnvironmentVariable(DemVariable);
+        string? real = Bench.RealDem;
         string result = real is null ? TownResult(bench, Width, Height) : ResultOf(bench, Path.GetFileNameWithoutExtension(real), _ => real);
 
         // gdal2tiles takes no palette. Expanding it is left out of its time.
@@ -26,7 +25,7 @@ internal sealed class TilingBenchmark : IJobBenchmark
             Measurement.Of(new ProcessStartInfo("gdal_translate", ["-q", "-expand", "rgba", "-co", "TILED=YES", Path.Combine(result, "class.tif"), path])));
         Publish(bench, "geohazard publish, two threads", result);
         bench.Program("gdal2tiles.py --processes 2", "gdal2tiles.py", "-q", "--processes", "2", "--xyz", "-x", "-z", "5-16", "-r", "near", "-w", "none", colours, bench.Out);
-        bench.Note(real is null ? $"The ground is the made-up town. Set {DemVariable} to a DEM to time that instead." : $"The ground is {Path.GetFileName(real)}.");
+        bench.Note(real is null ? $"The ground is the made-up town. Set {Bench.RealDemVariable} to a DEM to time that instead." : $"The ground is {Path.GetFileName(real)}.");
     }
 
     internal static void Publish(Bench bench, string label, string result) =>

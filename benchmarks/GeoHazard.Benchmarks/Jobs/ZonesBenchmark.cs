@@ -5,8 +5,6 @@ namespace GeoHazard.Benchmarks.Jobs;
 
 internal sealed class ZonesBenchmark : IJobBenchmark
 {
-    private const string Ikoma = "../shared/data/gsi/ikoma-DEM5A.zip";
-
     public string Name => "zones";
 
     public string Description => "`zones steep` and `cliffs` on 5 m cells of the hill town, at the size of 100 DEM5A files and at ten times that";
@@ -17,9 +15,9 @@ internal sealed class ZonesBenchmark : IJobBenchmark
         bench.GeoHazard("zones steep, 7,115 x 4,743", "zones", "steep", Town(7115, 4743), "--out", bench.Out);
         bench.GeoHazard("cliffs, 2,250 x 1,500", "cliffs", Town(2250, 1500), "--out", bench.Out);
         bench.GeoHazard("cliffs, 7,115 x 4,743", "cliffs", Town(7115, 4743), "--out", bench.Out);
-        if (File.Exists(Ikoma))
+        if (Bench.RealDem is string real)
         {
-            bench.GeoHazard("zones steep, 100 DEM5A files of Ikoma, zipped", "zones", "steep", Ikoma, "--out", bench.Out);
+            bench.GeoHazard($"zones steep, {Path.GetFileName(real)}", "zones", "steep", real, "--out", bench.Out);
         }
     }
 
