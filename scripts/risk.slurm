@@ -2,7 +2,7 @@
 # Submits a risk job to Slurm as an array of shards, and a merge that runs once they have all succeeded.
 #
 #   scripts/risk.slurm SHARDS OUT_DIR RISK_ARGUMENT...
-#   scripts/risk.slurm 64 /work/japan /data/dem5a --sources nilim511
+#   scripts/risk.slurm 64 japan dem5a --sources nilim511
 #
 # Prints the merge's job id. After a failure, run the same line again: finished shards are skipped.
 # GEOHAZARD names the command (geohazard), and CPUS the cores of a shard (2). Set the partition, account and time

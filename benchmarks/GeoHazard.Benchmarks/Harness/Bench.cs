@@ -9,8 +9,9 @@ internal sealed class Bench(string cli, int runs) : IDisposable
     public const string RealDemVariable = "GEOHAZARD_BENCH_DEM";
 
     private readonly string _scratch = Directory.CreateTempSubdirectory("geohazard-bench-").FullName;
-    private readonly List<(string Label, Measurement[] Runs)> _rows = [];
+    private readonly List<Row> _rows = [];
     private readonly List<string> _notes = [];
+    private bool _isWarmUp;
 
     public static string InputFolder { get; } = Path.Combine(Path.GetTempPath(), "geohazard-bench-inputs");
 
@@ -45,10 +46,24 @@ internal sealed class Bench(string cli, int runs) : IDisposable
         return path;
     }
 
+    /// <summary>
+    /// Runs the rows by turns, so that a machine whose speed drifts treats them alike. The first round warms the caches and
+    /// watches memory, which would take time from a job that uses every core.
+    /// </summary>
+    public void Measure(IJobBenchmark benchmark)
+    {
+        for (int round = 0; round <= runs; round++)
+        {
+            _isWarmUp = round == 0;
+            _notes.Clear();
+            benchmark.Run(this);
+        }
+    }
+
     /// <summary>Runs geohazard once, untimed, to make the input of a later step.</summary>
     public void Prepare(params string[] args) => Measurement.Of(new ProcessStartInfo(cli, args));
 
-    /// <summary>Times geohazard and adds a row. Returns the median run, or null when only inputs are being made.</summary>
+    /// <summary>Times geohazard and adds a row. Returns null when only inputs are being made.</summary>
     public Measurement? GeoHazard(string label, params string[] args) => Time(label, new ProcessStartInfo(cli, args));
 
     /// <summary>Times another program. One that is not installed gets a note instead of a row, and null.</summary>
@@ -69,11 +84,17 @@ internal sealed class Bench(string cli, int runs) : IDisposable
 
         try
         {
-            // Watching memory takes time from a job that uses every core, so it has a run of its own, which also warms the caches.
-            double peak = RunOnce(start, watchMemory: true).PeakMebibytes;
-            Measurement[] sorted = [.. Enumerable.Range(0, runs).Select(_ => RunOnce(start, watchMemory: false) with { PeakMebibytes = peak }).OrderBy(run => run.Seconds)];
-            _rows.Add((label, sorted));
-            return Median(sorted);
+            Measurement run = RunOnce(start, watchMemory: _isWarmUp);
+            if (_isWarmUp)
+            {
+                _rows.Add(new Row(label, run.PeakMebibytes, []));
+            }
+            else
+            {
+                _rows.Single(row => row.Label == label).Seconds.Add(run.Seconds);
+            }
+
+            return run;
         }
         catch (Win32Exception)
         {
@@ -89,11 +110,9 @@ internal sealed class Bench(string cli, int runs) : IDisposable
     {
         yield return "| Run | Median time (s) | Range (s) | Time ÷ first row | Peak memory (MiB) |";
         yield return "| --- | ---: | ---: | ---: | ---: |";
-        foreach (var (label, sorted) in _rows)
+        foreach (Row row in _rows)
         {
-            double seconds = Median(sorted).Seconds;
-            yield return $"| {label} | {seconds:0.00} | {sorted[0].Seconds:0.00}–{sorted[^1].Seconds:0.00} "
-                + $"| {seconds / Median(_rows[0].Runs).Seconds:0.00} | {sorted[0].PeakMebibytes:0} |";
+            yield return $"| {row.Label} | {row.Median:0.00} | {row.Seconds.Min():0.00}–{row.Seconds.Max():0.00} | {row.Median / _rows[0].Median:0.00} | {row.PeakMebibytes:0} |";
         }
 
         foreach (string note in _notes)
@@ -104,8 +123,6 @@ internal sealed class Bench(string cli, int runs) : IDisposable
 
     public void Dispose() => Directory.Delete(_scratch, recursive: true);
 
-    private static Measurement Median(Measurement[] sorted) => sorted[sorted.Length / 2];
-
     private Measurement RunOnce(ProcessStartInfo start, bool watchMemory)
     {
         if (Directory.Exists(Out))
@@ -115,5 +132,10 @@ internal sealed class Bench(string cli, int runs) : IDisposable
 
         Directory.CreateDirectory(Out);
         return Measurement.Of(start, watchMemory);
+    }
+
+    private sealed record Row(string Label, double PeakMebibytes, List<double> Seconds)
+    {
+        public double Median => Seconds.Order().ElementAt(Seconds.Count / 2);
     }
 }

@@ -42,7 +42,7 @@ internal static class JobSuite
         foreach (IJobBenchmark benchmark in All.Where(benchmark => chosen is [] || chosen.Contains(benchmark.Name)))
         {
             using var bench = new Bench(cli, parsed.GetValue(runs));
-            benchmark.Run(bench);
+            bench.Measure(benchmark);
             Console.WriteLine($"\n### {benchmark.Name}\n\n{benchmark.Description}\n\n{string.Join('\n', bench.ToMarkdown())}");
         }
 

@@ -10,6 +10,7 @@ namespace GeoHazard.Cli.Options;
 internal sealed class ShakingOptionSet
 {
     private const string Choices = "--sources, --quake, --faults or --pga";
+    private const string Missing = $"The shaking is missing. Give one of {Choices}, such as --quake 34.70,135.66,10,7.2.";
 
     private readonly Option<string> _sources = new("--sources")
     {
@@ -42,7 +43,7 @@ internal sealed class ShakingOptionSet
     public static string DescribeFactor(JsonNode shaking) => shaking["ground_factor"] is JsonNode factor ? $"ground factor C = {(double)factor}" : "as given, with no ground factor";
 
     public ShakingInput Read(ParseResult parsed) =>
-        ReadIfGiven(parsed) ?? throw new InvalidInputException($"The shaking is missing. Give one of {Choices}, such as --quake 34.70,135.66,10,7.2.");
+        ReadIfGiven(parsed) ?? throw new InvalidInputException(Missing);
 
     /// <summary>--datum, which also holds for a command's other tables.</summary>
     public TableDatum ReadDatum(ParseResult parsed) => DatumOption.Read(parsed, _datum) ?? TableDatum.Jgd2011;
@@ -62,6 +63,11 @@ internal sealed class ShakingOptionSet
         if (parsed.GetValue(_pga) is null && (parsed.GetValue(_unit) ?? parsed.GetValue(_column) ?? parsed.GetValue(_crs)) is not null)
         {
             throw new InvalidInputException("--pga-unit, --pga-column and --pga-crs describe --pga, which is not given. Leave them out.");
+        }
+
+        if (input is null && parsed.GetValue(_groundFactor) is not null)
+        {
+            throw new InvalidInputException($"{Missing}\n--ground-factor scales only earthquakes, and never a given PGA.");
         }
 
         return input is null ? null : input with

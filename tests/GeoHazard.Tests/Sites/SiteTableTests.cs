@@ -39,6 +39,10 @@ public sealed class SiteTableTests : IDisposable
     }
 
     [Fact]
+    public void A_ground_factor_with_nothing_to_scale_is_refused() =>
+        Tool.GeoHazard("sites", Rows.Published("nilim511-blocks.csv"), "--ground-factor", "0.9", "--out", _temp["out"]).Refused("--ground-factor");
+
+    [Fact]
     public void A_japanese_table_with_merged_cells_and_nine_heights_gives_the_published_example()
     {
         var site = Sites(
