@@ -41,6 +41,8 @@ internal abstract class JobCommand : Command
         }
     }
 
+    protected static string Wrote(ResultSummary summary, string folder) => $"Wrote {string.Join(", ", summary.Files)} and summary.json in {folder}";
+
     /// <summary>Adds the command's own arguments and options, then the shared ones, in the order that help lists them.</summary>
     protected void Accept(params IEnumerable<Symbol> symbols)
     {

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using GeoHazard.Benchmarks.Harness;
 using GeoHazard.Grids;
 using GeoHazard.IO.GeoTiff;
@@ -14,12 +13,7 @@ internal sealed class FillsBenchmark : IJobBenchmark
 
     public void Run(Bench bench)
     {
-        string old = Bench.Input($"fills-old-strips-{RiskDems.Side}.tif", path =>
-        {
-            string ours = Path.ChangeExtension(path, ".source.tif");
-            RiskDems.Write(ours, new HillTown(RiskDems.Side, RiskDems.Side).Old);
-            Measurement.Of(new ProcessStartInfo("gdal_translate", ["-q", ours, path]));
-        });
+        string old = RiskDems.Translated("fills-old-strips", RiskDems.Side, town => town.Old);
         string[] job = ["fills", "--old", old, "--new", RiskDems.Strips, "--out", bench.Out];
         bench.GdalSlope("gdaldem slope", RiskDems.Strips);
         Measurement? usual = bench.GeoHazard("geohazard fills", job);

@@ -17,10 +17,12 @@ internal static class RiskDems
 
     public static string Deflated => Translated("deflate", Side, "-co", "TILED=YES", "-co", "COMPRESS=DEFLATE", "-co", "PREDICTOR=3", "-co", "NUM_THREADS=ALL_CPUS");
 
-    public static string Translated(string layout, int side, params string[] options) => Bench.Input($"risk-{layout}-{side}.tif", path =>
+    public static string Translated(string layout, int side, params string[] options) => Translated($"risk-{layout}", side, town => town.New, options);
+
+    public static string Translated(string name, int side, Func<HillTown, RasterSource> ground, params string[] options) => Bench.Input($"{name}-{side}.tif", path =>
     {
         string ours = Path.ChangeExtension(path, ".source.tif");
-        Write(ours, new HillTown(side, side).New);
+        Write(ours, ground(new HillTown(side, side)));
         Measurement.Of(new ProcessStartInfo("gdal_translate", ["-q", .. options, ours, path]));
     });
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using GeoHazard.Cli.Options;
-using GeoHazard.IO.GeoTiff;
 using GeoHazard.IO.Results;
 using GeoHazard.Reports.Fills;
 
@@ -12,8 +11,7 @@ internal sealed class FillsCommand : JobCommand
 {
     private readonly FillsOptionSet _fills = new();
     private readonly Option<string> _score = new("--score") { HelpName = "GEOTIFF", Description = "A risk result's score.tif, for each fill's score_max and score_mean." };
-    private readonly Option<string> _compress =
-        new Option<string>("--compress") { Description = "Compression of the two rasters.", DefaultValueFactory = _ => "deflate" }.AcceptOnlyFromAmong("deflate", "zstd", "none");
+    private readonly Option<string> _compress = CompressOption.Create("Compression of the two rasters.");
 
     private readonly OutputOptionSet _output = new();
 
@@ -36,7 +34,7 @@ internal sealed class FillsCommand : JobCommand
     }
 
     protected override ResultSummary Execute(ParseResult parsed, RunSettings run) => FillsJob.Run(
-        _fills.Read(parsed) with { ScoreRaster = parsed.GetValue(_score), Compression = Enum.Parse<RasterCompression>(parsed.GetValue(_compress)!, ignoreCase: true) },
+        _fills.Read(parsed) with { ScoreRaster = parsed.GetValue(_score), Compression = CompressOption.Read(parsed, _compress) },
         _output.Read(parsed),
         run);
 

@@ -18,5 +18,5 @@ internal sealed class MergeCommand : JobCommand
     protected override ResultSummary Execute(ParseResult parsed, RunSettings run) => RiskJob.Merge(parsed.GetValue(_folder)!, run);
 
     protected override IEnumerable<string> Describe(ResultSummary summary, ParseResult parsed) =>
-        [.. RiskCommand.Headlines(summary.Json), $"Wrote {string.Join(", ", summary.Files)} and summary.json in {parsed.GetValue(_folder)}"];
+        [.. RiskCommand.Headlines(summary.Json), Wrote(summary, parsed.GetValue(_folder)!)];
 }

@@ -36,7 +36,7 @@ internal sealed class PublishCommand : JobCommand
 
     protected override ResultSummary Execute(ParseResult parsed, RunSettings run)
     {
-        PublishOptions options = _look.Read(parsed) with { Dem = parsed.GetValue(_ground) is [_, ..] paths ? _dem.Read(parsed, paths) : null };
+        PublishOptions options = _look.Read(parsed) with { Dem = _dem.ReadIfGiven(parsed, _ground) };
         return PublishJob.Run(parsed.GetValue(_results)!, options, _output.Read(parsed), run);
     }
 

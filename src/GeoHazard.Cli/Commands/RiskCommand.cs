@@ -48,7 +48,7 @@ internal sealed class RiskCommand : JobCommand
     protected override IEnumerable<string> Describe(ResultSummary summary, ParseResult parsed) =>
         summary.Json["skipped"] is not null ? [$"Shard {parsed.GetValue(_shard)} is finished already, and was skipped."]
         : summary.Json["shard"] is not null ? [.. Headlines(summary.Json), $"Wrote shard {parsed.GetValue(_shard)}. When all have run: geohazard merge {_output.Read(parsed).Folder}"]
-        : [.. Headlines(summary.Json), $"Wrote {string.Join(", ", summary.Files)} and summary.json in {_output.Read(parsed).Folder}"];
+        : [.. Headlines(summary.Json), Wrote(summary, _output.Read(parsed).Folder)];
 
     private static Shard? ReadShard(string? text) =>
         text is null ? null

@@ -30,7 +30,7 @@ internal sealed class SitesCommand : JobCommand
         {
             Shaking = _shaking.ReadIfGiven(parsed),
             Datum = _shaking.ReadDatum(parsed),
-            Dem = parsed.GetValue(_paths) is { Length: > 0 } paths ? _dem.Read(parsed, paths) : null,
+            Dem = _dem.ReadIfGiven(parsed, _paths),
         };
         return SitesJob.Run(options, _output.Read(parsed), run);
     }
@@ -49,6 +49,6 @@ internal sealed class SitesCommand : JobCommand
             yield return $"  class {(int)item!["class"]!} {(string)item["colour"]!,-10} {(int)item["sites"]!,9:N0}";
         }
 
-        yield return $"Wrote {string.Join(", ", summary.Files)} and summary.json in {_output.Read(parsed).Folder}";
+        yield return Wrote(summary, _output.Read(parsed).Folder);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class ValidateCommand : JobCommand
             LeastSlopeDegrees = parsed.GetValue(_leastSlope),
             BandWidth = parsed.GetValue(_band),
             Datum = DatumOption.Read(parsed, _datum) ?? Defaults.Datum,
-            Dem = parsed.GetValue(_paths) is { Length: > 0 } paths ? _dem.Read(parsed, paths) : null,
+            Dem = _dem.ReadIfGiven(parsed, _paths),
         };
         return ValidateJob.Run(options, _output.Read(parsed), run);
     }
@@ -46,7 +46,7 @@ internal sealed class ValidateCommand : JobCommand
         [
             $"{(int)json["landslides_counted"]!:N0} of {(int)json["landslides"]!:N0} landslide(s) cover {(long)json["failed_cells"]!:N0} of {(long)json["cells"]!:N0} cells of {parsed.GetValue(_leastSlope)}° or more.",
             $"AUC {Auc("auc")} by all cells, {Auc("auc_head")} by head cells. 0.5 is chance.",
-            $"Wrote {string.Join(", ", summary.Files)} and summary.json in {_output.Read(parsed).Folder}",
+            Wrote(summary, _output.Read(parsed).Folder),
         ];
     }
 }

@@ -33,6 +33,8 @@ internal sealed class DemOptionSet
         string text => throw new InvalidInputException($"{option.Name}: '{text}' is not an EPSG code. Write it like EPSG:6674."),
     };
 
+    public DemFiles? ReadIfGiven(ParseResult parsed, Option<string[]> option) => parsed.GetValue(option) is [_, ..] paths ? Read(parsed, paths) : null;
+
     public DemFiles Read(ParseResult parsed, string[] paths) => new(paths)
     {
         Epsg = ReadEpsg(parsed, _crs),

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GeoHazard.IO.Dems;
-using GeoHazard.IO.GeoTiff;
 using GeoHazard.IO.Shaking;
 using GeoHazard.Reports.Risk;
 using GeoHazard.Risk;
@@ -20,8 +19,7 @@ internal sealed class RiskOptionSet
         DefaultValueFactory = _ => "10",
     };
 
-    private readonly Option<string> _compress =
-        new Option<string>("--compress") { Description = "Compression of the rasters.", DefaultValueFactory = _ => "deflate" }.AcceptOnlyFromAmong("deflate", "zstd", "none");
+    private readonly Option<string> _compress = CompressOption.Create("Compression of the rasters.");
 
     public IEnumerable<Symbol> Symbols => [_layers, _spacing, _compress];
 
@@ -34,7 +32,7 @@ internal sealed class RiskOptionSet
             string text when NumberOption.TryParse(text, out double metres) => metres,
             string text => throw new InvalidInputException($"--spacing: '{text}' is neither a number of metres nor native."),
         },
-        Compression = parsed.GetValue(_compress) switch { "none" => RasterCompression.None, "zstd" => RasterCompression.Zstd, _ => RasterCompression.Deflate },
+        Compression = CompressOption.Read(parsed, _compress),
     };
 
     private static RiskLayer ReadLayers(string list)

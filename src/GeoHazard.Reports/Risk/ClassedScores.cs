@@ -11,18 +11,11 @@ internal sealed class ClassedScores(RasterSource scores) : RasterSource(scores.G
     internal override void ReadInside(CellWindow window, Span<float> cells, int stride)
     {
         scores.ReadInside(window, cells, stride);
-        float[] thresholds = [.. RiskClasses.Thresholds.Select(least => (float)least)];
         for (int row = 0; row < window.Height; row++)
         {
             foreach (ref float cell in cells.Slice(row * stride, window.Width))
             {
-                int passed = 0;
-                while (passed < thresholds.Length && cell >= thresholds[passed])
-                {
-                    passed++;
-                }
-
-                cell = float.IsNaN(cell) ? cell : passed + 1;
+                cell = float.IsNaN(cell) ? cell : RiskClasses.Of(cell);
             }
         }
     }

@@ -51,10 +51,10 @@ internal sealed class RiskInputs : IDisposable
     public LoadedShaking Shaking { get; }
 
     /// <summary>Writes the layers of some tiles into files that cover <paramref name="place"/>.</summary>
-    /// <param name="withClasses">Whether to write the classes even if they were not asked for.</param>
-    public RiskTally Compute(ResultFolder folder, List<CellWindow> tiles, CellWindow place, bool withClasses, RunSettings run)
+    public RiskTally Compute(ResultFolder folder, List<CellWindow> tiles, CellWindow place, RunSettings run)
     {
-        RiskLayer layers = _options.Layers | (withClasses ? RiskLayer.Class : RiskLayer.None);
+        // The maps are drawn from the classes, whether or not they were asked for.
+        RiskLayer layers = _options.Layers | (_options.Maps ? RiskLayer.Class : RiskLayer.None);
         using var rasters = new RiskRasters(tiles, place);
         foreach (RiskFile file in RiskFile.Layers)
         {

@@ -23,7 +23,7 @@ public static class RiskJob
 
         using var folder = ResultFolder.Begin(output, Command);
         using var inputs = new RiskInputs(options, folder.Warnings, run);
-        RiskTally tally = inputs.Compute(folder, Tiling.Occupied(inputs.Dem), inputs.Dem.Grid.Bounds, withClasses: options.Maps, run);
+        RiskTally tally = inputs.Compute(folder, Tiling.Occupied(inputs.Dem), inputs.Dem.Grid.Bounds, run);
         RiskSummary.Review(tally, inputs.Dem.Name, folder.Warnings);
         if (options.Maps)
         {

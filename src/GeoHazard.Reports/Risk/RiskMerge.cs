@@ -55,23 +55,22 @@ internal static class RiskMerge
         }
 
         Shard[] all = [.. Enumerable.Range(0, counts[0]).Select(index => new Shard(index, counts[0]))];
-        if (all.Where(shard => !IsWhole(FolderOf(shard))).ToList() is [_, ..] missing)
+        ResultSummary?[] summaries = Array.ConvertAll(all, shard => ReadIfWhole(Path.Combine(path, ShardRecord.FolderOf(shard))));
+        if (all.Where(shard => summaries[shard.Index] is null).ToList() is [_, ..] missing)
         {
             throw new InvalidInputException($"{path}: missing or unfinished: {Name(missing)}. Run each again with --shard, then merge.");
         }
 
-        var shards = all.Select(shard => ResultSummary.Read(FolderOf(shard))).Select(summary => (Record: ShardRecord.Read(summary.Json["shard"], path), Summary: summary)).ToList();
+        var shards = summaries.OfType<ResultSummary>().Select(summary => (Record: ShardRecord.Read(summary.Json["shard"], path), Summary: summary)).ToList();
         string usual = shards.CountBy(shard => shard.Record.Job).MaxBy(job => job.Value).Key;
         return all.Where(shard => shards[shard.Index].Record.Job != usual || shards[shard.Index].Record.Shard != shard).ToList() is [_, ..] strays
             ? throw new InvalidInputException(
                 $"{path}: {Name(strays)} did not have the DEM files, shaking, options or version of the others.\nRun each again as the others were, with --overwrite. Copies of a DEM must keep their files' times.")
             : shards;
-
-        string FolderOf(Shard shard) => Path.Combine(path, ShardRecord.FolderOf(shard));
     }
 
-    private static bool IsWhole(string folder) =>
-        File.Exists(Path.Combine(folder, ResultSummary.FileName)) && ResultSummary.Read(folder).Files.All(name => File.Exists(Path.Combine(folder, name)));
+    private static ResultSummary? ReadIfWhole(string folder) =>
+        File.Exists(Path.Combine(folder, ResultSummary.FileName)) && ResultSummary.Read(folder) is var summary && RiskShards.HasItsFiles(summary, folder) ? summary : null;
 
     private static string Name(List<Shard> shards)
     {

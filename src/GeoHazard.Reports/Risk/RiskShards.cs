@@ -30,7 +30,7 @@ internal static class RiskShards
         List<CellWindow> tiles = shard.ShareOf(Tiling.Occupied(inputs.Dem));
         // A shard without tiles still writes its files, of one void cell.
         CellWindow place = tiles.Count == 0 ? new CellWindow(0, 0, 1, 1) : tiles.Aggregate((all, tile) => all.Union(tile));
-        RiskTally tally = inputs.Compute(folder, tiles, place, withClasses: options.Maps, run);
+        RiskTally tally = inputs.Compute(folder, tiles, place, run);
         JsonObject body = inputs.ToJson(output.Language).WithResults(tally, tiles.Sum(tile => tile.CellCount));
         body["shard"] = new ShardRecord(shard, place, job).ToJson();
         if (merged is not null && ShardRecord.Read(merged.Json["shards"]![0], output.Folder) is var before && before.Shard.Count == shard.Count && before.Job != job)
@@ -47,6 +47,8 @@ internal static class RiskShards
         : ResultSummary.Read(folder) is var summary && summary.Json["shards"] is JsonArray { Count: > 0 } ? summary
         : throw new InvalidInputException($"{folder}: holds a result that was not made in shards. Give shards a folder of their own.");
 
+    public static bool HasItsFiles(ResultSummary shard, string folder) => shard.Files.All(name => File.Exists(Path.Combine(folder, name)));
+
     private static ResultSummary? Finished(string path, string job)
     {
         if (!File.Exists(Path.Combine(path, ResultSummary.FileName)))
@@ -57,7 +59,7 @@ internal static class RiskShards
         var earlier = ResultSummary.Read(path);
         return ShardRecord.Read(earlier.Json["shard"], path).Job != job
             ? throw new InvalidInputException($"{path}: holds this shard of a job with other inputs or options. Add --overwrite to replace it, or choose another --out.")
-            : earlier.Files.All(name => File.Exists(Path.Combine(path, name))) ? earlier : null;
+            : HasItsFiles(earlier, path) ? earlier : null;
     }
 
     // Its VRTs would show the shards of two jobs as one map.
