@@ -24,7 +24,7 @@ internal static partial class KmlReader
         try
         {
             Survey(text, place, warnings);
-            using XmlReader reader = Open(text);
+            using XmlReader reader = WholeFile.OpenXml(text);
             while (!reader.EOF)
             {
                 if (reader is { NodeType: XmlNodeType.Element, LocalName: "Placemark" })
@@ -49,13 +49,10 @@ internal static partial class KmlReader
         }
     }
 
-    private static XmlReader Open(string text) =>
-        XmlReader.Create(new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true });
-
     /// <summary>Bounds the nesting before anything recurses, and reports what is not read.</summary>
     private static void Survey(string text, string place, Warnings warnings)
     {
-        using XmlReader reader = Open(text);
+        using XmlReader reader = WholeFile.OpenXml(text);
         while (reader.Read())
         {
             if (reader.Depth > MostDepth)

@@ -20,14 +20,20 @@ internal sealed record Sheet(string? Name, IEnumerable<SheetRow> Rows)
     /// <summary>The sheets of a workbook, or text under each separator. <c>book.xlsx#name</c> picks one sheet.</summary>
     public static IEnumerable<Sheet> Open(string path)
     {
-        string file = FileOf(path);
-        string? wanted = file == path ? null : path[(file.Length + 1)..];
+        var (file, wanted) = SplitPath(path);
         byte[] bytes = WholeFile.Read(file);
         return Workbook.IsOne(bytes) ? Workbook.Sheets(bytes, file, wanted) : DelimitedText.Sheets(bytes, file);
     }
 
     /// <summary>The path without the name of a sheet or a layer.</summary>
     public static string FileOf(string path) => !Path.Exists(path) && path.LastIndexOf('#') is > 0 and int mark && Path.Exists(path[..mark]) ? path[..mark] : path;
+
+    /// <summary>The two parts of <c>file#name</c>. The name is null if there is none.</summary>
+    public static (string File, string? Name) SplitPath(string path)
+    {
+        string file = FileOf(path);
+        return (file, file == path ? null : path[(file.Length + 1)..]);
+    }
 
     /// <summary>A, B, ... AA, as in Excel.</summary>
     public static string ColumnLetters(int index) => (index < 26 ? "" : ColumnLetters(index / 26 - 1)) + (char)('A' + index % 26);

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
+using System.Xml;
 
 namespace GeoHazard.IO.Tables;
 
@@ -45,6 +46,10 @@ internal static class WholeFile
             ? zip
             : throw new InvalidInputException($"{place}: unpacks to more than the limit of {MostUnzippedBytes >> 20} MiB or {MostZipEntries:N0} files. Split it.");
     }
+
+    /// <summary>A DTD is passed over, so no entity is expanded or fetched.</summary>
+    public static XmlReader OpenXml(string text) =>
+        XmlReader.Create(new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true });
 
     /// <summary>Text in UTF-8, UTF-16 or CP932, as UTF-8 with no byte-order mark.</summary>
     public static ReadOnlyMemory<byte> ToUtf8(byte[] bytes, string place)

@@ -25,7 +25,7 @@ internal static class GsiVectorReader
         int line = 0;
         try
         {
-            using (XmlReader survey = Open(text))
+            using (XmlReader survey = WholeFile.OpenXml(text))
             {
                 // Bounds the nesting before anything recurses.
                 while (survey.Read())
@@ -37,7 +37,7 @@ internal static class GsiVectorReader
                 }
             }
 
-            using XmlReader reader = Open(text);
+            using XmlReader reader = WholeFile.OpenXml(text);
             while (!reader.EOF)
             {
                 if (reader is { NodeType: XmlNodeType.Element, Depth: 1, LocalName: [>= 'A' and <= 'Z', ..] })
@@ -58,9 +58,6 @@ internal static class GsiVectorReader
             throw new InvalidInputException($"{place}: line {(error as XmlException)?.LineNumber ?? line}: the file is damaged or cut short here. Download it again.", error);
         }
     }
-
-    private static XmlReader Open(string text) =>
-        XmlReader.Create(new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true });
 
     private static IEnumerable<XElement> Named(XElement parent, params string[] names) => parent.Descendants().Where(element => names.Contains(element.Name.LocalName));
 

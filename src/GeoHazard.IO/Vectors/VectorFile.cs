@@ -17,8 +17,8 @@ internal static class VectorFile
     public static VectorLayer Read(string path, Warnings warnings)
     {
         var layer = new VectorLayer(path, warnings);
-        string file = Sheet.FileOf(path);
-        (path, string? wanted) = (Path.TrimEndingDirectorySeparator(file), file == path ? null : path[(file.Length + 1)..]);
+        var (file, wanted) = Sheet.SplitPath(path);
+        path = Path.TrimEndingDirectorySeparator(file);
         if (Extension(path) is ".shp" or ".shx" or ".dbf" && File.Exists(path))
         {
             ShapefileReader.Read(extension => PrjFile.Sibling(path, extension) is string part ? WholeFile.Read(part) : null, path, layer, warnings);
