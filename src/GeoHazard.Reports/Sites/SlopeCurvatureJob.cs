@@ -23,7 +23,7 @@ public static class SlopeCurvatureJob
         double[][] slopes = Grid(corners.Length - 1, corners[0].Length - 1, (row, column) =>
         {
             var mesh = new CornerHeights(corners[row][column], corners[row][column + 1], corners[row + 1][column], corners[row + 1][column + 1]);
-            if (mesh.NeedsOrdinaryPlane && !double.IsNaN(mesh.OrdinaryDegrees))
+            if (mesh.UsesOrdinaryPlane)
             {
                 warnings.Add($"slope.csv, row {row + 1}, value {column + 1}: the ordinary least-squares plane was used, because NILIM's fit is over {CornerHeights.MostFitGapDegrees}° from it.");
             }

@@ -28,10 +28,10 @@ internal readonly record struct CornerHeights(double NorthWest, double NorthEast
         }
     }
 
-    /// <summary>Whether NILIM's fit has broken down, as it does near sea level.</summary>
-    public bool NeedsOrdinaryPlane => !(Math.Abs(NilimDegrees - OrdinaryDegrees) <= MostFitGapDegrees);
+    /// <summary>Whether NILIM's fit has broken down, as it does near sea level. False if a height is missing.</summary>
+    public bool UsesOrdinaryPlane => !double.IsNaN(OrdinaryDegrees) && !(Math.Abs(NilimDegrees - OrdinaryDegrees) <= MostFitGapDegrees);
 
-    public double SlopeDegrees => NeedsOrdinaryPlane ? OrdinaryDegrees : NilimDegrees;
+    public double SlopeDegrees => UsesOrdinaryPlane ? OrdinaryDegrees : NilimDegrees;
 
     private double RiseEast => (NorthEast + SouthEast - NorthWest - SouthWest) / (2 * MeshMetres);
 

@@ -19,7 +19,7 @@ internal sealed record SiteBlock(BlockPosition? Position, CornerHeights Corners,
 
     public double SlopeDegrees { get; } = Corners.SlopeDegrees;
 
-    public bool UsesOrdinaryPlane { get; } = Corners.NeedsOrdinaryPlane && !double.IsNaN(Corners.OrdinaryDegrees);
+    public bool UsesOrdinaryPlane { get; } = Corners.UsesOrdinaryPlane;
 
     public double PgaGal { get; init; } = double.NaN;
 
