@@ -19,12 +19,13 @@ internal static class LineFile
     public static ILookup<string, SurveyLine> Read(string path, IReadOnlyList<Fill> fills, CoordinateSystem crs, Warnings warnings)
     {
         VectorLayer layer = VectorFile.Read(path, warnings);
+        ILookup<string, Fill> byKey = fills.ToLookup(fill => FieldTable.KeyOf(fill.Id));
         List<(string Id, SurveyLine Line)> lines = [];
         foreach (var (feature, row) in layer.Shapes.Zip(layer.Attributes(FieldTable.Id).Stream()).Where(feature => !feature.First.IsEmpty))
         {
             Geometry shape = feature is ILineal ? feature.FromLonLat(crs) : throw new InvalidInputException($"{row.Place}: is a {feature.GeometryType}. Give --lines a layer of lines.");
             // A GIS numbers its features in a column id of its own, so an id that names no fill says nothing.
-            Fill? named = fills.FirstOrDefault(fill => FieldTable.KeyOf(fill.Id) == FieldTable.KeyOf(row.Text(FieldTable.Id)));
+            Fill? named = byKey[FieldTable.KeyOf(row.Text(FieldTable.Id))].FirstOrDefault();
             Fill? owner = named ?? fills.Where(fill => fill.Outline.EnvelopeInternal.Intersects(shape.EnvelopeInternal)).MaxBy(fill => MetresIn(fill, shape));
             SurveyLine[] legs = owner is null ? [] : [.. Legs(shape).Where(leg => MetresIn(owner, leg.ToLineString()) >= ShortestMetres)];
             lines.AddRange(legs.Length > 0

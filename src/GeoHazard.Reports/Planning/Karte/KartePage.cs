@@ -10,15 +10,11 @@ internal sealed class KartePage(PlannedFill fill, int fillCount, PlanInputs inpu
 {
     public void Write(string path, RunSettings run)
     {
-        KarteMaps? maps = inputs.Screening is { } screening ? new KarteMaps(fill, screening.Ground, screening.Difference, run) : null;
+        GroundSheets? ground = inputs.Screening is { } screening ? new(fill, inputs, new KarteMaps(fill, screening.Ground, screening.Difference, run), Language) : null;
         var survey = new SurveySheets(fill, inputs, Language);
-        Html[] sheets = maps is null
+        Html[] sheets = ground is null
             ? [Summary(), survey.Evaluation(), survey.Photographs()]
-            :
-            [
-                Summary(), new GroundSheets(fill, inputs, maps, Language).Screening(), new GroundSheets(fill, inputs, maps, Language).Exposure(),
-                survey.Evaluation(), survey.Photographs(), new StabilitySheet(fill, inputs, Language).ToHtml(),
-            ];
+            : [Summary(), ground.Screening(), ground.Exposure(), survey.Evaluation(), survey.Photographs(), new StabilitySheet(fill, inputs, Language).ToHtml()];
         ReportPage.Write(path, Language, $"{Say("宅地カルテ", "Fill karte")}　{fill.Id}　{fill.Listed.Field.Name}".TrimEnd(), Html.Join(sheets), "karte.css");
     }
 

@@ -41,7 +41,7 @@ internal sealed class OldDrainage
         (_firstDonors, _nextDonors) = (new int[_heights.Length], new int[_heights.Length]);
         Array.Fill(_receivers, None);
         _inside = Inside(outline);
-        Route(_inside);
+        Route();
         Accumulate();
     }
 
@@ -122,13 +122,13 @@ internal sealed class OldDrainage
     /// Works uphill from the edge, lowest cell first, and sends each cell down its steepest way to one that already drains. So a
     /// hollow spills over its lowest sill.
     /// </summary>
-    private void Route(bool[] inside)
+    private void Route()
     {
         var queue = new PriorityQueue<int, (float Height, int Cell)>();
-        bool[] queued = new bool[inside.Length], drained = new bool[inside.Length];
-        for (int cell = 0; cell < inside.Length; cell++)
+        bool[] queued = new bool[_inside.Length], drained = new bool[_inside.Length];
+        for (int cell = 0; cell < _inside.Length; cell++)
         {
-            if (inside[cell] && LiesOnEdge(cell, inside))
+            if (_inside[cell] && LiesOnEdge(cell))
             {
                 queued[cell] = true;
                 queue.Enqueue(cell, (_heights[cell], cell));
@@ -141,7 +141,7 @@ internal sealed class OldDrainage
             drained[cell] = true;
             foreach (int step in _steps)
             {
-                if (inside[cell + step] && !queued[cell + step])
+                if (_inside[cell + step] && !queued[cell + step])
                 {
                     queued[cell + step] = true;
                     queue.Enqueue(cell + step, (_heights[cell + step], cell + step));
@@ -150,7 +150,7 @@ internal sealed class OldDrainage
         }
     }
 
-    private bool LiesOnEdge(int cell, bool[] inside) => !(inside[cell - 1] && inside[cell + 1] && inside[cell - _grid.Width] && inside[cell + _grid.Width]);
+    private bool LiesOnEdge(int cell) => !(_inside[cell - 1] && _inside[cell + 1] && _inside[cell - _grid.Width] && _inside[cell + _grid.Width]);
 
     private int SteepestWay(int cell, bool[] drained)
     {

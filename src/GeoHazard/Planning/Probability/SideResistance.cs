@@ -1,3 +1,5 @@
+using GeoHazard.Stability;
+
 namespace GeoHazard.Planning.Probability;
 
 /// <summary>
@@ -8,8 +10,6 @@ internal sealed record SideResistance
 {
     /// <summary>The guideline limits the model's use from this thickness on.</summary>
     public const double ThickFillMetres = 15;
-
-    private const double WaterUnitWeight = 9.81;
 
     public required double UnitWeight { get; init; }
 
@@ -46,7 +46,7 @@ internal sealed record SideResistance
         double baseArea = length * width / cos;
         double waterDepth = Math.Clamp(WaterDepthMetres + WaterDepthMetresPerDegree * slope, 0, depth);
         double head = findings.ScoresGroundwater ? depth - waterDepth + ExcessHeadMetres : 0;
-        double normal = Math.Max(0, weight * (cos - Kh * sin) - WaterUnitWeight * head * baseArea);
+        double normal = Math.Max(0, weight * (cos - Kh * sin) - Section.FreshWaterUnitWeight * head * baseArea);
         double onBase = BaseCohesion * baseArea + normal * Tan(BaseFrictionDegrees);
         double earthPressure = EarthPressureCoefficient * UnitWeight * depth * depth / 2;
         double onSides = 2 * length * (SideCohesion * depth + earthPressure * Tan(SideFrictionDegrees));
