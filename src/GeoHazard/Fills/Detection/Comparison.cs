@@ -76,19 +76,14 @@ internal sealed class Comparison(DemPair pair)
     public float ReliefLostAt(int index) => ChangeEnergy[index] / (OldEnergy[index] + NewEnergy[index] + 1e-6f);
 
     /// <summary>The relief cells that hold the cells of a window on the grid.</summary>
-    public CellWindow ReliefCellsOf(CellWindow window)
-    {
-        var (step, column, row) = (pair.ReliefStep, window.Column / pair.ReliefStep, window.Row / pair.ReliefStep);
-        return new CellWindow(column, row, (window.EndColumn - 1) / step + 1 - column, (window.EndRow - 1) / step + 1 - row);
-    }
+    public CellWindow ReliefCellsOf(CellWindow window) => Regridding.BlocksOf(window, pair.ReliefStep);
 
     private CellWindow WithHalo(CellWindow tile)
     {
         int step = pair.ReliefStep;
         int matching = (Filters.ReachOf(Math.Abs(pair.SmoothingMetres) / pair.CellMetres) + step - 1) / step;
         int halo = matching + Filters.ReachOf(CalmingSigma) + ConvexityReach + Filters.ReachOf(NeighbourhoodSigma) + SpareReliefCells;
-        CellWindow cells = ReliefCellsOf(tile).Grow(halo, halo);
-        return new CellWindow(cells.Column * step, cells.Row * step, cells.Width * step, cells.Height * step);
+        return Regridding.CellsOf(ReliefCellsOf(tile).Grow(halo, halo), step);
     }
 
     private void CompareRelief()

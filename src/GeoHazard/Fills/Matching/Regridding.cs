@@ -33,6 +33,16 @@ internal static class Regridding
         CellHeight = grid.CellHeight * side,
     };
 
+    /// <summary>The blocks that hold the cells of a window within the grid.</summary>
+    public static CellWindow BlocksOf(CellWindow cells, int side)
+    {
+        var (column, row) = (cells.Column / side, cells.Row / side);
+        return new CellWindow(column, row, (cells.EndColumn - 1) / side + 1 - column, (cells.EndRow - 1) / side + 1 - row);
+    }
+
+    /// <summary>The cells that a window of blocks is made of.</summary>
+    public static CellWindow CellsOf(CellWindow blocks, int side) => new(blocks.Column * side, blocks.Row * side, blocks.Width * side, blocks.Height * side);
+
     /// <summary>Bilinear with the same weights for every cell, and lowered by a constant.</summary>
     private sealed class Shifted(RasterSource source, GridGeometry grid, double columns, double rows, double lowerMetres) : RasterSource(grid)
     {
@@ -80,7 +90,7 @@ internal static class Regridding
 
         internal override bool DecodesWholeRows => source.DecodesWholeRows;
 
-        internal override bool MayHaveData(CellWindow window) => source.MayHaveData(Under(window));
+        internal override bool MayHaveData(CellWindow window) => source.MayHaveData(CellsOf(window, side));
 
         internal override void ReadInside(CellWindow window, Span<float> cells, int stride)
         {
@@ -89,7 +99,7 @@ internal static class Regridding
             for (int first = 0; first < window.Height; first += rowsAtOnce)
             {
                 int rows = Math.Min(rowsAtOnce, window.Height - first);
-                source.Read(Under(window with { Row = window.Row + first, Height = rows }), buffer);
+                source.Read(CellsOf(window with { Row = window.Row + first, Height = rows }, side), buffer);
                 for (int row = 0; row < rows; row++)
                 {
                     AverageRow(buffer.AsSpan(row * window.Width * side * side), cells.Slice((first + row) * stride, window.Width));
@@ -115,7 +125,5 @@ internal static class Regridding
                 means[block] = (float)(sum / (side * side));
             }
         }
-
-        private CellWindow Under(CellWindow window) => new(window.Column * side, window.Row * side, window.Width * side, window.Height * side);
     }
 }

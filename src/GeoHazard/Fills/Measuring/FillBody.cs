@@ -5,9 +5,9 @@ using GeoHazard.Grids.Outlines;
 namespace GeoHazard.Fills.Measuring;
 
 /// <summary>The cells of one fill with the old ground and the depth round them. One thread's worker, loaded with fill after fill.</summary>
-internal sealed class FillBody(DemPair pair, int mostCells = 1 << 22)
+internal sealed class FillBody(DemPair pair)
 {
-    private const int Margin = 3;
+    private const int Margin = 3, MostCells = 1 << 22;
     private const byte Inside = 1, Outside = 2;
 
     private readonly Field _scratch = new(), _fineOld = new(), _fineNew = new(), _means = new();
@@ -29,10 +29,8 @@ internal sealed class FillBody(DemPair pair, int mostCells = 1 << 22)
     /// <summary>Returns the patch with its holes of fewer than <paramref name="leastCells"/> cells closed, since those are noise.</summary>
     public Patch Load(Patch patch, long leastCells)
     {
-        int step = (int)Math.Ceiling(Math.Sqrt((double)patch.Bounds.CellCount / mostCells));
-        CellWindow bounds = patch.Bounds;
-        var (column, row) = (bounds.Column / step, bounds.Row / step);
-        CellWindow window = new CellWindow(column, row, (bounds.EndColumn - 1) / step + 1 - column, (bounds.EndRow - 1) / step + 1 - row).Grow(Margin, Margin);
+        int step = (int)Math.Ceiling(Math.Sqrt((double)patch.Bounds.CellCount / MostCells));
+        CellWindow window = Regridding.BlocksOf(patch.Bounds, step).Grow(Margin, Margin);
         Grid = Regridding.Coarsened(pair.Grid, step);
         ReadSurfaces(window, step);
         if (_mask.Length < window.CellCount)
@@ -104,7 +102,7 @@ internal sealed class FillBody(DemPair pair, int mostCells = 1 << 22)
             Depth.Cover(window);
             foreach (CellWindow part in Tiling.Cover(window, Math.Max(1, Tiling.DefaultTileSize / step)))
             {
-                var fine = new CellWindow(part.Column * step, part.Row * step, part.Width * step, part.Height * step);
+                CellWindow fine = Regridding.CellsOf(part, step);
                 Filters.ShareVoids(_fineOld.Read(pair.Old, fine), _fineNew.Read(pair.New, fine));
                 CopyMeans(_fineOld, step, Old);
                 CopyMeans(_fineNew, step, Depth);

@@ -41,8 +41,7 @@ internal sealed class LongSection(FillBody body, Strips strips, List<Station> st
         {
             for (double beside = -BesideCells; beside <= BesideCells; beside += 0.5)
             {
-                var (atColumn, atRow) = strips.OnGrid(station.Down, station.Across + beside);
-                var (column, row) = ((int)Math.Floor(atColumn + 0.5), (int)Math.Floor(atRow + 0.5));
+                var (column, row) = strips.NearestCell(station.Down, station.Across + beside);
                 if (body.Contains(column, row) && body.GroundAt(column, row) < highest && seen.Add((column, row)))
                 {
                     face.Add((strips.InFrame(column, row).Down, body.GroundAt(column, row)));

@@ -26,7 +26,7 @@ internal sealed class Strips
             (head, toe, left, right) = (Math.Min(head, down), Math.Max(toe, down), Math.Min(left, across), Math.Max(right, across));
         }
 
-        (HeadDown, LengthCells, WidthCells, _firstAcross) = (head, toe - head, right - left, left - 0.5);
+        (LengthCells, WidthCells, _firstAcross) = (toe - head, right - left, left - 0.5);
         _step = Math.Max(0.5, Math.Sqrt(LengthCells * WidthCells) / MostStrips);
         double confined = 0, deepest = 0;
         for (double down = head + _step / 2; down < toe; down += _step)
@@ -40,8 +40,6 @@ internal sealed class Strips
 
         Confinement = deepest > 0 ? confined / deepest : 0;
     }
-
-    public double HeadDown { get; }
 
     public double LengthCells { get; }
 
@@ -60,6 +58,12 @@ internal sealed class Strips
     public (double Down, double Across) InFrame(double column, double row) => (column * _east + row * _south, row * _east - column * _south);
 
     public (double Column, double Row) OnGrid(double down, double across) => (down * _east - across * _south, down * _south + across * _east);
+
+    public (int Column, int Row) NearestCell(double down, double across)
+    {
+        var (column, row) = OnGrid(down, across);
+        return ((int)Math.Floor(column + 0.5), (int)Math.Floor(row + 0.5));
+    }
 
     /// <summary>The fill's points along one straight line down the slope.</summary>
     public List<Station> Along(double across) => [.. Floor.Select(station => At(station.Down, across)).OfType<Station>()];
@@ -98,8 +102,8 @@ internal sealed class Strips
 
     private bool IsInside(double down, double across)
     {
-        var (column, row) = OnGrid(down, across);
-        return _body.Contains((int)Math.Floor(column + 0.5), (int)Math.Floor(row + 0.5));
+        var (column, row) = NearestCell(down, across);
+        return _body.Contains(column, row);
     }
 
     private Station? At(double down, double across)
@@ -113,7 +117,7 @@ internal sealed class Strips
         var (old, depth) = (_body.Old.Interpolate(column, row), _body.Depth.Interpolate(column, row));
         if (float.IsNaN(old))
         {
-            var (nearColumn, nearRow) = ((int)Math.Floor(column + 0.5), (int)Math.Floor(row + 0.5));
+            var (nearColumn, nearRow) = NearestCell(down, across);
             (old, depth) = (_body.Old[nearColumn, nearRow], _body.Depth[nearColumn, nearRow]);
         }
 
