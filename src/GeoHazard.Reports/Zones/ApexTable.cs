@@ -54,9 +54,9 @@ internal static class ApexTable
     /// <summary>A misspelt column would otherwise pass for the shared value.</summary>
     private static void WarnOfUnread(Table table, Warnings warnings)
     {
-        if (table.OtherColumns.Select(index => table.Headers[index]).Where(name => name.Length > 0).ToList() is { Count: > 0 } names)
+        if (table.OtherColumns.Count > 0)
         {
-            warnings.Add($"{table.Place}: these columns are not used: {string.Join(", ", names)}.");
+            warnings.Add($"{table.Place}: these columns are not used: {string.Join(", ", table.OtherColumns.Select(index => table.Headers[index]))}.");
         }
     }
 

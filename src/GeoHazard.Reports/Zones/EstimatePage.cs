@@ -11,7 +11,6 @@ namespace GeoHazard.Reports.Zones;
 /// <summary>report.html of zones and cliffs: a first look, with the legend and the notice that a bare picture would lack.</summary>
 internal static class EstimatePage
 {
-    private const int WorldEpsg = 4326;
     private const byte Opacity = 170;
 
     /// <summary>To be run beside the writers of the other files.</summary>
@@ -26,10 +25,11 @@ internal static class EstimatePage
             image.DrawRelief(dem);
         }
 
+        var world = CoordinateSystem.FromEpsg(Datum.Wgs84.GeographicEpsg);
         ILookup<MapSymbol, MapFeature> bySymbol = features.ToLookup(feature => feature.Symbol);
         foreach (MapSymbol symbol in legend)
         {
-            image.DrawShapes(bySymbol[symbol].Select(feature => feature.Shape), CoordinateSystem.FromEpsg(WorldEpsg), symbol.Fill with { Alpha = Opacity }, symbol.Line, 0.5f);
+            image.DrawShapes(bySymbol[symbol].Select(feature => feature.Shape), world, symbol.Fill with { Alpha = Opacity }, symbol.Line, 0.5f);
         }
 
         Html key = ReportPage.Table(

@@ -47,10 +47,11 @@ internal sealed class ForceRasters : IDisposable
             foreach (ForceRun cells in byTile[tile])
             {
                 CellWindow inside = cells.Cells.Intersect(tile);
+                float roundedForce = (float)Estimate.RoundedUp(cells.Force, 1)!, roundedHeight = (float)Estimate.RoundedUp(cells.HeightMetres, 2)!;
                 for (int index = tile.IndexOf(inside.Column, inside.Row), end = index + inside.Width; index < end; index++)
                 {
-                    layers[0][index] = float.MaxNumber(layers[0][index], (float)Estimate.RoundedUp(cells.Force, 1)!);
-                    layers[1][index] = float.MaxNumber(layers[1][index], (float)Estimate.RoundedUp(cells.HeightMetres, 2)!);
+                    layers[0][index] = float.MaxNumber(layers[0][index], roundedForce);
+                    layers[1][index] = float.MaxNumber(layers[1][index], roundedHeight);
                 }
             }
 

@@ -48,7 +48,8 @@ public sealed class SteepSlope
             for (int halving = 0; halving < 50; halving++)
             {
                 double middle = (low + high) / 2;
-                (low, high) = At(middle).DepositForce > At(middle).DepositCapacity ? (middle, high) : (low, middle);
+                SteepForces forces = At(middle);
+                (low, high) = forces.DepositForce > forces.DepositCapacity ? (middle, high) : (low, middle);
             }
 
             return Math.Min(Math.Max(low, Formulas.MovingReach(ForceAtToe, Formulas.MovingCapacity)), WarningReachMetres);

@@ -19,7 +19,7 @@ internal sealed class SteepZoning
     {
         _tileSize = tileSize;
         Formulas = new SteepFormulas(constants);
-        Rule = new SteepRule(InvalidInputException.ThrowIfOutside(shieldMetres, 0.5, 1000, "--shield-height", "m"));
+        Rule = new SteepRule(ZoneLimits.CheckedShield(shieldMetres));
         _sweep = new FallLineSweep(dem, Rule, subdivision, tileSize);
         (Warning, Special, StrongMoving, DeepDeposit) = (new(Grid), new(Grid), new(Grid), new(Grid));
     }

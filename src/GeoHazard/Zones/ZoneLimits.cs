@@ -20,6 +20,8 @@ internal static class ZoneLimits
     /// <summary>How far above its way the ground must rise to shield what lies beyond. The order names no figure: this one is ours.</summary>
     public const double DefaultShieldMetres = 5;
 
+    public static double CheckedShield(double metres) => InvalidInputException.ThrowIfOutside(metres, 0.5, 1000, "--shield-height", "m");
+
     public static double PastToeMetres(double heightMetres) => Math.Min(2 * heightMetres, 50);
 
     public static double PastBlockMetres(double lengthMetres) => Math.Min(lengthMetres, 250);

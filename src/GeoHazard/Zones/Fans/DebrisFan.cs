@@ -15,7 +15,7 @@ internal sealed record FanSettings(double SpreadDegrees, double GradientMetres, 
     {
         InvalidInputException.ThrowIfOutside(SpreadDegrees, 0, 80, "--spread", "degrees");
         InvalidInputException.ThrowIfOutside(GradientMetres, 2, 1000, "--gradient-length", "m");
-        InvalidInputException.ThrowIfOutside(ShieldMetres, 0.5, 1000, "--shield-height", "m");
+        ZoneLimits.CheckedShield(ShieldMetres);
         return this;
     }
 }

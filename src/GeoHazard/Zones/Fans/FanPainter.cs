@@ -20,6 +20,11 @@ internal sealed class FanPainter(Ground ground, FlowPath path, GridGeometry dem,
     public (List<Zone> Zones, List<ForceRun> Forces) Paint(string id, double widthMetres, DebrisForces[] forces)
     {
         Dictionary<(int Column, int Row), int> bed = Bed((float)widthMetres, forces);
+        if (bed.Count == 0)
+        {
+            return ([], []);
+        }
+
         List<CellWindow> rows =
         [
             .. Enumerable.Range(0, (path.LengthMetres - 1) / FanEveryMetres + 1).SelectMany(fan => CellCover.Rows(FanFrom(fan * FanEveryMetres), grid)),
@@ -27,11 +32,6 @@ internal sealed class FanPainter(Ground ground, FlowPath path, GridGeometry dem,
             // Outlines are smoothed one by one, so a cell of warning zone all round keeps the special zone inside it.
             .. bed.Keys.SelectMany(cell => Enumerable.Range(-1, 3).Select(down => new CellWindow(cell.Column - 1, cell.Row + down, 3, 1))),
         ];
-        if (bed.Count == 0)
-        {
-            return ([], []);
-        }
-
         CellWindow window = rows.Aggregate((all, row) => all.Union(row)).Grow(Margin, Margin);
         byte[] mask = new byte[window.CellCount];
         rows.ForEach(row => mask.AsSpan(window.IndexOf(row.Column, row.Row), row.Width).Fill(1));
