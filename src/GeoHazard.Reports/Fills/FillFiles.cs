@@ -5,7 +5,6 @@ using GeoHazard.IO.Kml;
 using GeoHazard.IO.Results;
 using GeoHazard.IO.Tables;
 using GeoHazard.IO.Vectors;
-using GeoHazard.Reports.Images;
 
 namespace GeoHazard.Reports.Fills;
 
@@ -40,12 +39,11 @@ internal static class FillFiles
     /// <summary>The map layer: only what the guideline maps (Ⅳ.1).</summary>
     private static void WriteKml(string path, List<Fill> fills, OutputFeature[] features, CoordinateSystem crs, Language language)
     {
-        static KmlColour Colour(Rgba colour, byte alpha) => new(colour.Red, colour.Green, colour.Blue, alpha);
         KmlFile.Write(
             path,
             FillLayer.Title.In(language),
             FillLayer.Notice.In(language),
-            FillLayer.TypedLegend.Select(symbol => new KmlStyle(symbol.Id, Colour(symbol.Line, 255), Colour(symbol.Fill, KmlOpacity), LineWidth: 1)),
+            FillLayer.TypedLegend.Select(symbol => new KmlStyle(symbol.Id, symbol.Line.ToKml(255), symbol.Fill.ToKml(KmlOpacity), LineWidth: 1)),
             fills.Zip(features).Where(both => both.First.IsMapped).Select(both => new KmlPlacemark(both.First.Id, FillLayer.SymbolOf(both.First).Id, both.Second.Shape)
             {
                 Description = [.. FillColumns.Public.Select(column => (column.Label.In(language), column.Output.Text(column.Shown(both.First, crs, language))))],

@@ -1,3 +1,5 @@
+using GeoHazard.IO.Kml;
+
 namespace GeoHazard.Reports.Images;
 
 /// <summary>A colour. The default is transparent.</summary>
@@ -11,6 +13,8 @@ internal readonly record struct Rgba(byte Red, byte Green, byte Blue, byte Alpha
 
     /// <summary>As CSS writes it, without the opacity: <c>#rrggbb</c>.</summary>
     public string Hex => $"#{Red:x2}{Green:x2}{Blue:x2}";
+
+    public KmlColour ToKml(byte alpha) => new(Red, Green, Blue, alpha);
 
     /// <summary>The colour a <paramref name="share"/> of the way to <paramref name="other"/>.</summary>
     public Rgba Toward(Rgba other, float share) =>

@@ -2,7 +2,6 @@ using GeoHazard.IO.Kml;
 using GeoHazard.IO.Results;
 using GeoHazard.IO.Tables;
 using GeoHazard.IO.Vectors;
-using GeoHazard.Reports.Images;
 using GeoHazard.Reports.Publishing;
 using GeoHazard.Zones;
 
@@ -42,7 +41,7 @@ internal sealed record EstimateLayer(string Name, Phrase Title, string KindKey, 
                 kml,
                 Title.In(language),
                 Estimate.Notice.In(language),
-                Legend.Select(symbol => new KmlStyle(symbol.Id, Colour(symbol.Line, 255), Colour(symbol.Fill, KmlOpacity), LineWidth: 1)),
+                Legend.Select(symbol => new KmlStyle(symbol.Id, symbol.Line.ToKml(255), symbol.Fill.ToKml(KmlOpacity), LineWidth: 1)),
                 features.Zip(rows, (feature, row) => new KmlPlacemark(feature.Name, feature.Symbol.Id, feature.Shape)
                 {
                     Description = [.. Described(feature, language)],
@@ -74,8 +73,6 @@ internal sealed record EstimateLayer(string Name, Phrase Title, string KindKey, 
     {
         Notice = new(Estimate.Notice.Japanese + notice.Japanese, $"{Estimate.Notice.English} {notice.English}"),
     });
-
-    private static KmlColour Colour(Rgba colour, byte alpha) => new(colour.Red, colour.Green, colour.Blue, alpha);
 
     private IEnumerable<(string, string)> Described(MapFeature feature, Language language) =>
     [

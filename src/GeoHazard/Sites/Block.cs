@@ -1,3 +1,4 @@
+using GeoHazard.Geodesy;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Mathematics;
 
@@ -22,7 +23,7 @@ internal sealed record Block(BlockPosition Position, Coordinate Centre, Vector2D
     public double[] Cells { get; private init; } = [];
 
     /// <summary>The direction that the block faces, clockwise from true north.</summary>
-    public double AzimuthDegrees => (double.RadiansToDegrees(Math.Atan2(Down.X, Down.Y)) + 360) % 360;
+    public double AzimuthDegrees => Azimuth.DegreesOf(Down.X, Down.Y);
 
     public Coordinate[] Outline => [At(-1.5, -1.5), At(-1.5, 1.5), At(1.5, 1.5), At(1.5, -1.5), At(-1.5, -1.5)];
 

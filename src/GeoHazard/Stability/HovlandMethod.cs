@@ -1,3 +1,4 @@
+using GeoHazard.Geodesy;
 using GeoHazard.Stability.Slices;
 
 namespace GeoHazard.Stability;
@@ -114,7 +115,7 @@ internal sealed class HovlandMethod
             (east, north) = (east - scale * column.RiseEast, north - scale * column.RiseNorth);
         }
 
-        return (double.RadiansToDegrees(Math.Atan2(east, north)) + 360) % 360;
+        return Azimuth.DegreesOf(east, north);
     }
 
     /// <summary>The rule for a section's moment centre, applied to the base as it is seen from the side.</summary>

@@ -2,7 +2,6 @@ using System.Globalization;
 using GeoHazard.Grids;
 using GeoHazard.IO.Kml;
 using GeoHazard.IO.Results;
-using GeoHazard.Reports.Images;
 using NetTopologySuite.Geometries;
 
 namespace GeoHazard.Reports.Publishing.Portal;
@@ -26,8 +25,7 @@ internal sealed class PortalFiles(MapContents map, ResultFolder folder, long mos
 
     private static KmlStyle[] Styles(IEnumerable<MapSymbol> legend, double opacity)
     {
-        static KmlColour Colour(Rgba colour, double share) => new(colour.Red, colour.Green, colour.Blue, (byte)(colour.Alpha * share));
-        return [.. legend.Select(symbol => new KmlStyle(symbol.Id, Colour(symbol.Line, 1), Colour(symbol.Fill, opacity), LineWidth: 1))];
+        return [.. legend.Select(symbol => new KmlStyle(symbol.Id, symbol.Line.ToKml(symbol.Line.Alpha), symbol.Fill.ToKml((byte)(symbol.Fill.Alpha * opacity)), LineWidth: 1))];
     }
 
     private IEnumerable<PortalFile> Write(string name, Phrase title, Phrase notice, KmlStyle[] styles, IEnumerable<MeshPlacemark> placemarks)

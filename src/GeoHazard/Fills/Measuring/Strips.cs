@@ -1,3 +1,5 @@
+using GeoHazard.Geodesy;
+
 namespace GeoHazard.Fills.Measuring;
 
 /// <summary>A point of a fill's long section. <paramref name="Down"/> and <paramref name="Across"/> are in cells, in the frame of its <see cref="Strips"/>.</summary>
@@ -53,7 +55,7 @@ internal sealed class Strips
 
     public bool IsConfined => Confinement >= ConfiningShare;
 
-    public double AzimuthDegrees => (double.RadiansToDegrees(Math.Atan2(_east, -_south)) + 360) % 360;
+    public double AzimuthDegrees => Azimuth.DegreesOf(_east, -_south);
 
     public (double Down, double Across) InFrame(double column, double row) => (column * _east + row * _south, row * _east - column * _south);
 

@@ -1,3 +1,4 @@
+using GeoHazard.Geodesy;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Mathematics;
@@ -12,7 +13,7 @@ internal sealed record SurveyLine(Coordinate Head, Coordinate Toe)
     public Vector2D Direction { get; } = new Vector2D(Head, Toe).Normalize();
 
     /// <summary>Of sliding, clockwise from grid north.</summary>
-    public double AzimuthDegrees => (double.RadiansToDegrees(Math.Atan2(Direction.X, Direction.Y)) + 360) % 360;
+    public double AzimuthDegrees => Azimuth.DegreesOf(Direction.X, Direction.Y);
 
     /// <summary>The least-squares line through points that run upstream, as long as they reach.</summary>
     public static SurveyLine Fit(IReadOnlyList<Coordinate> upstream)
